@@ -1,0 +1,48 @@
+// Bundles each NAME.entry.ts of src/ and webview/ into dist/NAME.js.
+import { context, type BuildOptions } from "esbuild";
+import { chmodSync, cpSync, existsSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+
+const watching = process.argv.includes("--watch");
+
+function entryPoints(folder: string): Record<string, string> {
+  const entries = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => /\.entry\.tsx?$/.test(path))
+    .map((path): [string, string] => [basename(path).split(".")[0], join(folder, path)]);
+  return Object.fromEntries(entries);
+}
+
+async function bundle(options: BuildOptions): Promise<void> {
+  const bundler = await context({
+    bundle: true,
+    outdir: "dist",
+    minify: !watching,
+    sourcemap: watching,
+    logLevel: watching ? "info" : "warning",
+    ...options,
+  });
+  if (watching) return bundler.watch();
+  await bundler.rebuild().finally(() => bundler.dispose());
+}
+
+async function build(): Promise<void> {
+  cpSync("src/l10n", "dist/l10n", { recursive: true });
+  await Promise.all([
+    bundle({
+      entryPoints: entryPoints("src"),
+      platform: "node",
+      target: "node20",
+      mainFields: ["module", "main"],
+      external: ["vscode"],
+    }),
+    bundle({
+      entryPoints: entryPoints("webview"),
+      platform: "browser",
+      target: "es2022",
+      loader: { ".ttf": "dataurl", ".svg": "text" },
+    }),
+  ]);
+  if (existsSync("dist/algolab.js")) chmodSync("dist/algolab.js", 0o755);
+}
+
+void build();
