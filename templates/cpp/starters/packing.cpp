@@ -1,0 +1,17 @@
+// @title
+// README.md describes the algorithm. You can use:
+//   n                     the number of items; they are 0, 1, ..., n - 1
+//   strip_width           the width of the strip
+//   item_w[i], item_h[i]  the width and height of item i
+//   item_x[i], item_y[i]  your answer: the lower-left corner of item i
+//   report_step(i, x, y)  optional: shows your own order in the replay
+// Print whatever you like: it goes to the log and never spoils the answer.
+#include "lab.h"
+
+void solve() {
+  // Replace this: it piles every item at the origin.
+  for (int i = 0; i < n; i++) {
+    item_x[i] = 0;
+    item_y[i] = 0;
+  }
+}

@@ -1,0 +1,17 @@
+// @title
+// README.md describes the algorithm. You can use:
+//   n                 the number of vertices; they are 0, 1, ..., n - 1
+//   adjacent(u, v)    the adjacency matrix: whether an edge joins u and v
+//   color[v]          your answer: 0, 1, 2, ...; it is -1 until you set it
+//   reportStep(v, c)  optional: shows your own order in the replay
+// Print whatever you like: it goes to the log and never spoils the answer.
+const { n, adjacent, neighbors, color, reportStep, run } = require("./lab.js");
+
+function solve() {
+  // Replace this: it gives every vertex colour 0.
+  for (let v = 0; v < n; v++) {
+    color[v] = 0;
+  }
+}
+
+run(solve);

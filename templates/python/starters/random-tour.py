@@ -1,0 +1,21 @@
+# @title
+# README.md describes the algorithm. You can use:
+#   n               the number of cities; they are 0, 1, ..., n - 1
+#   distance(i, j)  the distance between cities i and j
+#   tour[k]         your answer: the city visited k-th, for k = 0, ..., n - 1
+#   shuffle(tour)   puts the tour in a random order
+# To store a whole list, write tour[:] = my_list. Without [:] the answer stays unchanged.
+# Print whatever you like: it goes to the log and never spoils the answer.
+from lab import *
+
+
+def solve() -> None:
+    # Start from a random tour.
+    for k in range(n):
+        tour[k] = k
+    shuffle(tour)
+
+    # Improve the tour here.
+
+
+run(solve)
