@@ -1,0 +1,84 @@
+// The languages whose runtimes check memory themselves. A syntax error fails the build in each.
+import { dirname, join } from "node:path";
+import { languageFiles } from "../../model/language";
+import { limits } from "../../model/limits";
+import { onWindows } from "../launch/launch";
+import { runtimeFile } from "../runtime";
+import type { Tool } from "../toolchains/search";
+import type { Plan } from "./plan";
+
+const heapMegabytes = limits.memoryBytes / 2 ** 20;
+
+export function pythonPlan({ path, version }: Tool): Plan {
+  const { solver } = languageFiles.python;
+  const check = `compile(open('${solver}', 'rb').read(), '${solver}', 'exec')`;
+  return {
+    version,
+    runtime: [],
+    steps: [{ file: path, args: ["-S", "-c", check] }],
+    env: {
+      PYTHONUTF8: "1",
+      PYTHONIOENCODING: "utf-8:backslashreplace",
+      // The order of a set of strings would otherwise change between two runs with one seed.
+      PYTHONHASHSEED: "0",
+      PYTHON_COLORS: "0",
+      // Elsewhere a solver is interrupted before it is killed, and empties its buffer then.
+      PYTHONUNBUFFERED: onWindows ? "1" : "",
+    },
+    toolPaths: [dirname(dirname(path))],
+    start: (built) => ({ file: path, args: [join(built, solver)] }),
+  };
+}
+
+export function javascriptPlan(): Plan {
+  const { solver } = languageFiles.javascript;
+  const output = runtimeFile("output.cjs");
+  const flags = [`--max-old-space-size=${heapMegabytes}`, "--stack-size=3900"];
+  return {
+    version: `Node ${process.versions.node}`,
+    // The empty package keeps a package.json further up from making the solver an ES module.
+    runtime: [output, { name: "package.json", bytes: Buffer.from("{}") }],
+    steps: [{ file: process.execPath, args: ["--check", solver] }],
+    env: { ELECTRON_RUN_AS_NODE: "1", NODE_OPTIONS: "", FORCE_COLOR: "0" },
+    toolPaths: [process.execPath],
+    start: (built) => ({
+      file: process.execPath,
+      args: [...flags, "--require", join(built, output.name), join(built, solver)],
+    }),
+  };
+}
+
+export function javaPlan({ path, version }: Tool): Plan {
+  const machine = [
+    ...[
+      "-XX:+UseSerialGC",
+      "-XX:-UsePerfData",
+      `-Xmx${heapMegabytes}m`,
+      "-Xss64m",
+      "-Duser.language=en",
+      "-Duser.country=US",
+    ],
+    ...["file", "stdout", "stderr"].map((name) => `-D${name}.encoding=UTF-8`),
+  ];
+  const compiler = [...machine, "-XX:TieredStopAtLevel=1"].map((flag) => `-J${flag}`);
+  const options = [
+    "-encoding",
+    "UTF-8",
+    "-g",
+    "-proc:none",
+    "-Xlint:divzero,empty,fallthrough",
+    "-cp",
+    ".",
+  ];
+  return {
+    version,
+    runtime: [],
+    steps: [{ file: path, args: [...compiler, ...options, languageFiles.java.solver] }],
+    env: {},
+    toolPaths: [dirname(dirname(path))],
+    start: (built) => ({
+      file: join(dirname(path), onWindows ? "java.exe" : "java"),
+      args: [...machine, "-ea", "-cp", built, "Solver"],
+    }),
+  };
+}

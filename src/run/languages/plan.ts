@@ -1,0 +1,20 @@
+import type { Command, Environment } from "../launch/launch";
+import type { SourceFile } from "../sources";
+
+/** How to turn a copy of the sources into a running solver. */
+export interface Plan {
+  /** The toolchain's version: another one means another build. */
+  readonly version: string;
+  /** Files of AlgoLab's own, put beside the sources. */
+  readonly runtime: readonly SourceFile[];
+  /** Run in order, in the folder that holds the copy. */
+  readonly steps: readonly Command[];
+  readonly env: Environment;
+  /** The parts of the toolchain that a sandbox must show. */
+  readonly toolPaths: readonly string[];
+  /** Built with memory checks, which need more memory than the solver alone. */
+  readonly checked?: boolean;
+  start(built: string): Command;
+  /** The same with memory checks, best first. The first that builds is used. */
+  checkedPlans?(): Promise<Plan[]>;
+}

@@ -1,0 +1,55 @@
+// AlgoLab ships no binary: its C parts are compiled on the user's machine, once for each compiler.
+import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { homePath, productPath } from "../files/locations";
+import { scratchName, writeAtomically } from "../files/write";
+import { digestOf, discard } from "./cache";
+import type { SourceFile } from "./sources";
+import { outputOf, type Tool } from "./toolchains/search";
+
+export function runtimeFile(name: string): SourceFile {
+  return {
+    name: `algolab-${name}`,
+    bytes: readFileSync(productPath("src", "run", "runtime", name)),
+  };
+}
+
+const compiling = new Map<string, Promise<string | null>>();
+
+async function compile(
+  tool: Tool,
+  source: SourceFile,
+  flags: readonly string[],
+  path: string,
+): Promise<string | null> {
+  const [input, output] = [scratchName(path), scratchName(path)];
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeAtomically(input, source.bytes);
+    // Relative names, because MinGW cannot open a path outside the code page.
+    const args = [...flags, "-x", "c", basename(input), "-o", basename(output)];
+    if ((await outputOf(tool.path, args, dirname(path))) === null) return null;
+    renameSync(output, path);
+    return path;
+  } catch {
+    return null;
+  } finally {
+    discard(input);
+    discard(output);
+  }
+}
+
+/** The path of the compiled file, or null where it cannot be made or kept. */
+export function compiledRuntime(
+  tool: Tool,
+  name: string,
+  flags: readonly string[],
+): Promise<string | null> {
+  const source = runtimeFile(name);
+  const digest = digestOf([tool.path, tool.version, process.arch, source.bytes, ...flags]);
+  const path = homePath("cache", "runtime", `${basename(name, ".c")}-${digest}`);
+  if (existsSync(path)) return Promise.resolve(path);
+  const compiled = compiling.get(path) ?? compile(tool, source, flags, path);
+  compiling.set(path, compiled);
+  return compiled.finally(() => compiling.delete(path));
+}

@@ -1,0 +1,32 @@
+import type { Plan } from "./languages/plan";
+import type { Command, Ending, Launcher } from "./launch/launch";
+import { launchPortably } from "./launch/portable";
+
+/** Where a build's files are seen and its processes run: this machine, or a sandbox. */
+export interface Site {
+  /** The build's folder, as its processes see it. */
+  readonly built: string;
+  /** The solver's working folder. */
+  readonly cwd: string;
+  readonly launch: Launcher;
+  /** Runs one step of the build; what it makes ends up in the build's folder. */
+  compile(step: Command, signal?: AbortSignal): Promise<Ending>;
+}
+
+export const buildLimits = { seconds: 120, memoryBytes: 2 ** 31 } as const;
+
+export interface Folders {
+  readonly folder: string;
+  readonly buildFolder: string;
+}
+
+export function localSite({ folder, buildFolder }: Folders, built: string, env: Plan["env"]): Site {
+  const launch: Launcher = (request) => launchPortably(request, buildFolder);
+  return {
+    built,
+    cwd: folder,
+    launch,
+    compile: (command, signal) =>
+      launch({ command, cwd: built, env, input: "", ...buildLimits, signal }),
+  };
+}

@@ -1,0 +1,39 @@
+import { limits } from "../model/limits";
+import type { Plan } from "./languages/plan";
+import type { Environment } from "./launch/launch";
+import { readExecution } from "./messages/execution";
+import type { FileResolver } from "./messages/text";
+import type { Program, RunRequest } from "./program";
+import type { Site } from "./site";
+
+function protocolEnvironment({ seed, parameters }: RunRequest): Environment {
+  const entries = Object.entries(parameters).map(([name, value]): [string, string] => [
+    `ALGOLAB_PARAM_${name.toUpperCase().replace(/\W/g, "_")}`,
+    String(value),
+  ]);
+  return { ALGOLAB_IN: undefined, ALGOLAB_SEED: String(seed), ...Object.fromEntries(entries) };
+}
+
+/** Runs a built solver by the solver protocol. */
+export function solverRunner(
+  plan: Pick<Plan, "start" | "env" | "checked">,
+  site: Site,
+  resolve: FileResolver,
+): Program["run"] {
+  const command = plan.start(site.built);
+  return async (request) => {
+    const { input, seconds, signal, onLines } = request;
+    const ending = await site.launch({
+      command,
+      cwd: site.cwd,
+      env: { ...plan.env, ...protocolEnvironment(request) },
+      memoryBytes: limits.memoryBytes * (plan.checked ? 2 : 1),
+      fixedAddresses: plan.checked,
+      input,
+      seconds,
+      signal,
+      onLines,
+    });
+    return readExecution(ending, seconds, resolve);
+  };
+}
