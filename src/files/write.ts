@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { onFile } from "./failure";
 
 /** A name beside `path` that no other process or call will pick. */
@@ -27,4 +27,30 @@ export function writeIfAbsent(path: string, content: string | Uint8Array): boole
   if (existsSync(path)) return false;
   writeAtomically(path, content);
   return true;
+}
+
+export interface FileContent {
+  /** Relative, with `/`. */
+  readonly path: string;
+  readonly bytes: Uint8Array | string;
+}
+
+/** Makes or replaces a folder, which appears with all its files or not at all. */
+export function writeFolder(folder: string, files: readonly FileContent[]): void {
+  const hidden = join(dirname(folder), `.${basename(folder)}`);
+  const [fresh, old] = [scratchName(hidden), scratchName(hidden)];
+  try {
+    onFile(folder, () => {
+      mkdirSync(fresh, { recursive: true });
+      for (const { path, bytes } of files) {
+        mkdirSync(dirname(join(fresh, path)), { recursive: true });
+        writeFileSync(join(fresh, path), bytes);
+      }
+      if (existsSync(folder)) renameSync(folder, old);
+      renameSync(fresh, folder);
+    });
+  } finally {
+    if (existsSync(old) && !existsSync(folder)) renameSync(old, folder);
+    for (const scratch of [fresh, old]) rmSync(scratch, { recursive: true, force: true });
+  }
 }
