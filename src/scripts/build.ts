@@ -2,6 +2,8 @@
 import { context, type BuildOptions } from "esbuild";
 import { chmodSync, cpSync, existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
+import { copyGrammars } from "./grammars";
+import { writeSchemas } from "./schemas";
 
 const watching = process.argv.includes("--watch");
 
@@ -27,6 +29,9 @@ async function bundle(options: BuildOptions): Promise<void> {
 
 async function build(): Promise<void> {
   cpSync("src/l10n", "dist/l10n", { recursive: true });
+  cpSync("src/run/runtime", "dist/runtime", { recursive: true });
+  copyGrammars("dist");
+  writeSchemas("dist/schemas");
   await Promise.all([
     bundle({
       entryPoints: entryPoints("src"),
