@@ -1,0 +1,50 @@
+import { t } from "@vscode/l10n";
+import type { Command } from "commander";
+import type { RunOptions } from "../judge/run";
+import { openSolver, type CaseChoice, type Solver } from "../judge/solver";
+import { findExerciseFolder } from "../lab/folder";
+import {
+  collect,
+  positiveNumber,
+  withJsonFlag,
+  withPackFlags,
+  withSettingFlags,
+  type PackFlags,
+  type SettingFlags,
+} from "./options";
+import type { ReportFlags } from "./report";
+
+export interface SolverFlags extends PackFlags, SettingFlags, ReportFlags {
+  readonly exercise?: string;
+  readonly command?: string;
+  readonly instance?: readonly string[];
+  readonly timeLimit?: number;
+}
+
+export function withPictureFlags(command: Command): Command {
+  return command
+    .option("--html <file>", t("write the viewer as one self-contained page"))
+    .option("--svg <file>", t("write the picture of the smallest failing case, or the first"));
+}
+
+/** The argument and flags that `run` and `explain` share. */
+export function withSolverFlags(command: Command): Command {
+  command
+    .argument("[dir]", t("the exercise folder (default: the current one)"))
+    .option("--exercise <id>", t("the exercise to judge by"))
+    .option("--command <command>", t("a shell command to run as the solver"))
+    .option("--instance <instance>", t("an instance's file or name; may be repeated"), collect)
+    .option("--time-limit <seconds>", t("each case's time limit"), positiveNumber);
+  return withJsonFlag(withPictureFlags(withPackFlags(withSettingFlags(command))));
+}
+
+export function solverOf(dir: string | undefined, flags: SolverFlags): Solver {
+  const { exercise, command, pack, trust } = flags;
+  const path = dir ?? (command === undefined ? findExerciseFolder(".") : null) ?? ".";
+  return openSolver(path, { exercise, command, pack, trusted: trust });
+}
+
+export function runOptionsOf(flags: SolverFlags): RunOptions & CaseChoice {
+  const { instance, seed, param, timeLimit } = flags;
+  return { instances: instance, seed, parameters: param, seconds: timeLimit };
+}
