@@ -1,0 +1,40 @@
+import { Random } from "../../model/random";
+import { geometricGraph } from "../../problems/coloring/generate";
+import type { ColoringInstance } from "../../problems/coloring/instance";
+import { coloring } from "../../problems/coloring/problem";
+import { columns, family, type Made } from "./made";
+
+function graph(word: string, places: readonly number[], ends: readonly number[]): Made {
+  const [x, y] = columns(places);
+  const edges = Int32Array.from(ends);
+  const size = x.length;
+  const instance: ColoringInstance = { problem: "coloring", size, edges, points: { x, y } };
+  return { word, instance };
+}
+
+function dense(size: number, reach: number): Made {
+  return { word: "dense", instance: geometricGraph(size, reach, new Random(size)) };
+}
+
+export function graphs(): Made[] {
+  return [
+    // The handouts work through this one.
+    graph(
+      "graph",
+      [12, 0, 0, 6, 6, 6, 0, 0, 6, 0, 3, 3, 9, 3, 12, 6],
+      [0, 4, 0, 6, 0, 7, 1, 2, 1, 3, 1, 5, 2, 5, 2, 6, 2, 7, 3, 4, 3, 5, 4, 5, 4, 6, 6, 7],
+    ),
+    ...family(
+      coloring,
+      "geometric",
+      "graph",
+      [10, 15, 20, 25, 30, 50, 75, 100, 150, 200, 300, 500],
+    ),
+    dense(40, 0.45),
+    dense(60, 0.35),
+    dense(90, 0.3),
+    dense(125, 0.25),
+    dense(250, 0.18),
+    dense(1000, 0.1),
+  ];
+}

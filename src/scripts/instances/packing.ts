@@ -1,0 +1,24 @@
+import type { PackingInstance } from "../../problems/packing/instance";
+import { packing } from "../../problems/packing/problem";
+import { columns, family, type Made } from "./made";
+
+function items(word: string, width: number, sizes: readonly number[]): Made {
+  const [widths, heights] = columns(sizes);
+  const size = widths.length;
+  const instance: PackingInstance = { problem: "packing", size, width, widths, heights };
+  return { word, instance };
+}
+
+export function packings(): Made[] {
+  return [
+    // The handouts work through this one.
+    items("items", 10, [2, 4, 3, 7, 7, 5, 3, 6, 2, 2, 5, 1, 4, 3]),
+    ...family(
+      packing,
+      "cut",
+      "puzzle",
+      [10, 16, 20, 28, 30, 40, 49, 60, 70, 80, 97, 200, 500, 3152],
+    ),
+    ...family(packing, "random", "items", [25, 35, 45, 55, 65, 73, 90, 120, 300]),
+  ];
+}
