@@ -32,11 +32,16 @@ function parseStrictly(text: string): unknown {
   }
 }
 
+function countNames(json: string): number {
+  return json.match(/"\s*:/g)?.length ?? 0;
+}
+
 export function parseStored<T>(text: string, schema: z.ZodMiniType<T>): T {
   const plain = parseStrictly(text);
   refuseNewer(plain);
   const quick = schema.safeParse(plain);
-  if (quick.success) return quick.data;
+  // JSON.parse keeps only the last of two fields with one name, which counting names reveals.
+  if (quick.success && countNames(text) === countNames(JSON.stringify(plain))) return quick.data;
 
   const { value, lineOf } = parseLeniently(text, schema);
   refuseNewer(value);

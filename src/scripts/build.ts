@@ -1,8 +1,9 @@
 // Bundles each NAME.entry.ts of src/ and webview/ into dist/NAME.js.
-import { context, type BuildOptions } from "esbuild";
-import { chmodSync, cpSync, existsSync, readdirSync } from "node:fs";
+import { context, type BuildOptions, type Metafile } from "esbuild";
+import { chmodSync, cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { copyGrammars } from "./grammars";
+import { thirdPartyNotices } from "./notices";
 import { writeSchemas } from "./schemas";
 
 const watching = process.argv.includes("--watch");
@@ -14,7 +15,7 @@ function entryPoints(folder: string): Record<string, string> {
   return Object.fromEntries(entries);
 }
 
-async function bundle(options: BuildOptions): Promise<void> {
+async function bundle(options: BuildOptions): Promise<Metafile[]> {
   const bundler = await context({
     bundle: true,
     outdir: "dist",
@@ -22,9 +23,11 @@ async function bundle(options: BuildOptions): Promise<void> {
     sourcemap: watching,
     logLevel: watching ? "info" : "warning",
     ...options,
+    metafile: true,
   });
-  if (watching) return bundler.watch();
-  await bundler.rebuild().finally(() => bundler.dispose());
+  if (watching) return bundler.watch().then(() => []);
+  const { metafile } = await bundler.rebuild().finally(() => bundler.dispose());
+  return [metafile];
 }
 
 async function build(): Promise<void> {
@@ -32,7 +35,7 @@ async function build(): Promise<void> {
   cpSync("src/run/runtime", "dist/runtime", { recursive: true });
   copyGrammars("dist");
   writeSchemas("dist/schemas");
-  await Promise.all([
+  const bundles = await Promise.all([
     bundle({
       entryPoints: entryPoints("src"),
       platform: "node",
@@ -47,7 +50,10 @@ async function build(): Promise<void> {
       loader: { ".ttf": "dataurl", ".svg": "text" },
     }),
   ]);
+  if (watching) return;
   if (existsSync("dist/algolab.js")) chmodSync("dist/algolab.js", 0o755);
+  const notices = thirdPartyNotices(bundles.flat(), ["@vscode/tree-sitter-wasm"]);
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices);
 }
 
 void build();
