@@ -32,7 +32,7 @@ const numbers = z.codec(
   },
 );
 
-const attemptSchema = z.object({
+export const attemptSchema = z.object({
   seed: z.number(),
   parameters: z.record(z.string(), z.union([z.number(), z.string()])),
   answer: numbers,
@@ -44,7 +44,7 @@ const resultsSchema = z.object({
   attempts: z.array(attemptSchema),
 });
 const resultsFile = "results.json.gz";
-const mostReportedLines = 20_000;
+export const mostReportedLines = 20_000;
 
 function storeInstance(folder: string, problem: Problem, instance: Instance): string {
   const text = writeInstanceText(problem, instance, null);
