@@ -11,9 +11,13 @@ export function tooLarge(limit: number): UserError {
   return new UserError(t("The file is larger than the limit of {megabytes} MB.", { megabytes }));
 }
 
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
 /** Unpacks gzip, and leaves anything else as it is. */
 export function gunzip(bytes: Uint8Array, limit: number = limits.instanceBytes): Uint8Array {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  if (!isGzip(bytes)) return bytes;
   try {
     return gunzipSync(bytes, { maxOutputLength: limit });
   } catch (error) {
@@ -52,6 +56,11 @@ function decodeLegacy(bytes: Uint8Array): string {
     (!/[\u3000-\u30ff\uff01-\uff5e]|[\u4e00-\u9fff]{2}|[\uff61-\uff9f]{3}/.test(japanese) &&
       /[a-z][^\0-\x7f]|[^\0-\x7f][a-z]/i.test(japanese));
   return western ? new TextDecoder("windows-1252").decode(bytes) : japanese;
+}
+
+/** A file's name in an archive. macOS stores kana with their marks apart, which NFC joins. */
+export function decodeName(bytes: Buffer): string {
+  return (isUtf8(bytes) ? bytes.toString("utf8") : decodeLegacy(bytes)).normalize("NFC");
 }
 
 /** Text as people's programs save it: UTF-8, UTF-16 or 32, Shift_JIS or Windows-1252, or gzip. */

@@ -5,7 +5,7 @@ import { onFile } from "../files/failure";
 import { homePath, productPath } from "../files/locations";
 import { UserError } from "../model/user-error";
 import { problems } from "../problems/registry";
-import { instanceName, readInstanceFile, type NamedInstance, type ReadOptions } from "./read";
+import { instanceName, readInstanceFile, type ReadInstance, type ReadOptions } from "./read";
 
 export interface ListedInstance {
   readonly name: string;
@@ -76,7 +76,7 @@ function locate(name: string, folders: readonly string[], problem?: string): str
 export function findInstance(
   fileOrName: string,
   options: ReadOptions & { readonly folders?: readonly string[] } = {},
-): NamedInstance {
+): ReadInstance {
   const isPath = basename(fileOrName) !== fileOrName || isKind(fileOrName, "isFile");
   if (isPath) return readInstanceFile(fileOrName, options);
   const path = locate(fileOrName, options.folders ?? [], options.problem?.id);

@@ -1,6 +1,6 @@
 import { t } from "@vscode/l10n";
 import { limits } from "../model/limits";
-import { UserError } from "../model/user-error";
+import { UserError, type Place } from "../model/user-error";
 import { formatNumber } from "../model/wording";
 import { NumberList, type Rows } from "./rows";
 
@@ -23,6 +23,9 @@ export function checkSize(size: number, line?: number): number {
   return size;
 }
 
+/** A file whose lines are each in order, but are too few or too many. */
+export class Miscount extends UserError {}
+
 /** `describe` puts a count in words, as "52 cities". */
 export function miscounted(
   describe: (count: number) => string,
@@ -34,7 +37,7 @@ export function miscounted(
     announced: describe(announced),
     listed: formatNumber(listed),
   });
-  return new UserError(reason, { line });
+  return new Miscount(reason, { line });
 }
 
 /** Moves to the first line, which a text must have. */
@@ -58,11 +61,11 @@ export function readPairs(
     first.push(values[0]);
     second.push(values[1]);
   }
-  return [first.view().slice(), second.view().slice()];
+  return [first.copy(), second.copy()];
 }
 
-export function checkMagnitude(value: number, rows: Pick<Rows, "line">): void {
-  if (Math.abs(value) <= largestNumber) return;
+export function checkMagnitude(value: number, place: Place): number {
+  if (Math.abs(value) <= largestNumber) return value;
   const reason = t("The number {value} is too large; the limit is 10¹⁵.", { value });
-  throw new UserError(reason, { line: rows.line });
+  throw new UserError(reason, { line: place.line });
 }

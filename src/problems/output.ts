@@ -1,32 +1,100 @@
 import { t } from "@vscode/l10n";
 import type { ReportedLine, SolverOutput } from "../model/problem";
+import { UserError } from "../model/user-error";
 import { largestNumber } from "./counts";
-import { NumberList, Rows } from "./rows";
+import { plainCharacters, plainFields } from "./plain-text";
+import { excerpt, NumberList, Rows } from "./rows";
+import { readTsplibTour, tourSection } from "./tsp/tour-file";
 
 const reportingWords = ["step", "snapshot", "curve", "move"];
+/** How languages print a number that was never computed. */
+const nonNumber = /^[-+]?(nan(\(.*\))?|inf|infinity|∞|undefined|none|null)$/i;
 
-export function readOutput(text: string): SolverOutput {
-  const rows = new Rows(text);
-  const numbers = new NumberList();
-  let claimed = null;
-  while (rows.next()) {
-    if (rows.word === "value") claimed = rows.numbers.values[0];
-    if (rows.word !== "") continue;
-    if (rows.stray !== "" || rows.numbers.view().some((value) => Math.abs(value) > largestNumber)) {
-      throw rows.refuse(t("The output holds no answer."));
-    }
-    for (const value of rows.numbers.view()) numbers.push(value);
-  }
-  return { numbers: numbers.view(), claimed, reported: readReported(text) };
+function takeReported(rows: Rows, reported: ReportedLine[]): boolean {
+  if (!reportingWords.includes(rows.word)) return false;
+  if (rows.stray === "") reported.push({ word: rows.word, values: rows.numbers.copy() });
+  return true;
 }
 
-export function readReported(text: string): ReportedLine[] {
+function notANumber(rows: Rows, field: string): UserError {
+  const holes = { line: rows.line, text: rows.quote(), field: excerpt(field) };
+  if (nonNumber.test(field)) {
+    return rows.refuse(
+      t(
+        'Line {line} of the output is "{text}", and {field} is not a number. Look for a division by zero or a value that was never set.',
+        holes,
+      ),
+    );
+  }
+  return rows.refuse(
+    t(
+      'Line {line} of the output is "{text}", and "{field}" is not a number. Print only numbers, with spaces between them.',
+      holes,
+    ),
+  );
+}
+
+function takeNumbers(rows: Rows, numbers: NumberList): void {
+  if (rows.stray !== "") throw notANumber(rows, rows.stray);
+  const { values, length } = rows.numbers;
+  for (let index = 0; index < length; index++) {
+    if (Math.abs(values[index]) > largestNumber) {
+      throw rows.refuse(
+        t(
+          "Line {line} of the output has {value}, which is too large for an answer. Look for a value that was never set.",
+          { line: rows.line, value: values[index] },
+        ),
+      );
+    }
+    numbers.push(values[index]);
+  }
+}
+
+/** The number of a `value V` line, or null where the line is a remark such as "value of x". */
+function readClaim(rows: Rows): number | null {
+  if (rows.numbers.length > 0) return rows.numbers.values[0];
+  if (nonNumber.test(rows.stray)) throw notANumber(rows, rows.stray);
+  return null;
+}
+
+/** A remark has words or is a mere rule; "[3" and "12abc" are numbers gone wrong. */
+function checkRemark(rows: Rows): void {
+  const { word } = rows;
+  const garbled = /^[-+.]?\d/.test(word) || (/\d/.test(word) && !/\p{L}/u.test(rows.content()));
+  if (garbled || nonNumber.test(word)) throw notANumber(rows, rows.content().split(/\s/, 1)[0]);
+}
+
+/** What a solver printed, or an answer file: the protocol's text, or a TSPLIB tour. */
+export function readOutput(given: string): SolverOutput {
+  const text = plainFields(plainCharacters(given));
+  if (tourSection.test(text)) return { numbers: readTsplibTour(text), claimed: null, reported: [] };
   const rows = new Rows(text);
-  const reported = [];
+  const numbers = new NumberList();
+  const reported: ReportedLine[] = [];
+  let claimed = null;
+  let remark: { line: number; text: string } | undefined;
   while (rows.next()) {
-    if (reportingWords.includes(rows.word) && rows.stray === "") {
-      reported.push({ word: rows.word, values: rows.numbers.view().slice() });
+    if (rows.word === "") takeNumbers(rows, numbers);
+    else if (rows.word === "value") claimed = readClaim(rows) ?? claimed;
+    else if (!takeReported(rows, reported)) {
+      checkRemark(rows);
+      remark ??= { line: rows.line, text: rows.quote() };
     }
   }
+  if (numbers.length === 0 && remark) {
+    const reason = t(
+      'The output holds no answer. Line {line} is "{text}", but a line that starts with a word is not part of the answer.',
+      remark,
+    );
+    throw new UserError(reason, { line: remark.line });
+  }
+  return { numbers: numbers.copy(), claimed, reported };
+}
+
+/** The reported lines of any output, even one that is cut off or broken. */
+export function readReported(text: string): ReportedLine[] {
+  const rows = new Rows(text);
+  const reported: ReportedLine[] = [];
+  while (rows.next()) takeReported(rows, reported);
   return reported;
 }

@@ -28,6 +28,10 @@ export class NumberList {
   view(): Float64Array {
     return this.values.subarray(0, this.length);
   }
+
+  copy(): Float64Array {
+    return this.values.slice(0, this.length);
+  }
 }
 
 /**
@@ -68,6 +72,11 @@ export class Rows {
 
   content(): string {
     return this.text.slice(this.start, this.end).trim();
+  }
+
+  /** The text from this line on. */
+  rest(): string {
+    return this.text.slice(this.start);
   }
 
   /** The line, short and printable enough for a message. */

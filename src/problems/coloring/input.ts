@@ -1,12 +1,20 @@
 import { t } from "@vscode/l10n";
 import { formatNumber } from "../../model/wording";
 import { checkMagnitude, checkSize, firstRow, miscounted } from "../counts";
+import type { Points } from "../points";
 import { NumberList, Rows } from "../rows";
 import { checkEdgeCount, simpleEdges, vertexNamed } from "./edges";
 import { describeEdges, describeVertices, type ColoringInstance } from "./instance";
 
-/** Takes the `point x y` lines of an instance file too. */
-export function readColoringInput(text: string): ColoringInstance {
+export interface ListedGraph {
+  readonly size: number;
+  /** As listed, loops and repeats included, but counted from 0. */
+  readonly ends: Float64Array;
+  readonly points: Points | null;
+}
+
+/** `n m`, the edges, and the `point x y` lines of an instance file. Vertices count from `first`. */
+export function readListedGraph(text: string, first: number): ListedGraph {
   const rows = new Rows(text);
   firstRow(rows);
   const [size, count] = rows.expect(2, "n m");
@@ -18,15 +26,13 @@ export function readColoringInput(text: string): ColoringInstance {
     if (rows.word === "point") {
       const { length, values } = rows.numbers;
       if (length !== 2 || rows.stray !== "") throw rows.unexpected("point x y");
-      checkMagnitude(values[0], rows);
-      checkMagnitude(values[1], rows);
-      x.push(values[0]);
-      y.push(values[1]);
+      x.push(checkMagnitude(values[0], rows));
+      y.push(checkMagnitude(values[1], rows));
       continue;
     }
     const values = rows.expect(2, "u v");
-    ends.push(vertexNamed(values[0], 0, size, rows));
-    ends.push(vertexNamed(values[1], 0, size, rows));
+    ends.push(vertexNamed(values[0], first, size, rows));
+    ends.push(vertexNamed(values[1], first, size, rows));
   }
   if (ends.length !== 2 * count) throw miscounted(describeEdges, count, ends.length / 2, line);
   if (x.length !== 0 && x.length !== size) {
@@ -37,8 +43,12 @@ export function readColoringInput(text: string): ColoringInstance {
       }),
     );
   }
-  const points = x.length > 0 ? { x: x.view().slice(), y: y.view().slice() } : null;
-  return { problem: "coloring", size, edges: simpleEdges(size, ends.view()).edges, points };
+  return { size, ends: ends.view(), points: x.length > 0 ? { x: x.copy(), y: y.copy() } : null };
+}
+
+export function readColoringInput(text: string): ColoringInstance {
+  const { size, ends, points } = readListedGraph(text, 0);
+  return { problem: "coloring", size, edges: simpleEdges(size, ends).edges, points };
 }
 
 export function writeColoringInput({ size, edges }: ColoringInstance): string {

@@ -22,11 +22,11 @@ export function readTspInput(text: string): TspInstance {
   return { problem: "tsp", size, metric, x, y, matrix };
 }
 
-function readMatrix(rows: Rows, size: number): Float64Array {
+export function readMatrix(rows: Rows, size: number): Float64Array {
   const distances = new NumberList();
   while (rows.next()) takeDistances(rows, distances);
   checkDistanceCount(distances.length, size * size, rows.line);
-  return checkSymmetric(distances.view().slice(), size, 0);
+  return checkSymmetric(distances.copy(), size, 0);
 }
 
 /** Adds a line of a matrix to the distances read so far. */

@@ -1,0 +1,58 @@
+import { t } from "@vscode/l10n";
+import { UserError } from "../../model/user-error";
+import { plainFields } from "../../problems/plain-text";
+import { Rows } from "../../problems/rows";
+import { readBareNumbers } from "./bare-numbers";
+import { findHeading, readColumns } from "./columns";
+import { dimacsMark, readDimacs } from "./dimacs";
+import { readOrDatasets } from "./or-datasets";
+import type { FormatReading } from "./reading";
+import { readTsplib, tsplibMark } from "./tsplib";
+
+/** Every format shows what it is within this many characters. */
+const headLength = 50_000;
+
+/** Blanks the lines of words before the first number, and a closing "EOF". */
+function withoutTitle(text: string): { text: string; notes: string[] } {
+  const rows = new Rows(text);
+  const notes = [];
+  let title: UserError | undefined;
+  let found;
+  while ((found = rows.next()) && rows.word !== "") {
+    const holes = { line: rows.line, text: rows.quote() };
+    title ??= rows.refuse(t('No instance format starts with a line like "{text}".', holes));
+    // A word before numbers may be a damaged row, so dropping it is worth a remark.
+    if (rows.numbers.length > 0 && notes.length < 3) {
+      notes.push(t('Line {line}, "{text}", was taken for a title.', holes));
+    }
+  }
+  if (!found && title) throw title;
+  const body = title ? "\n".repeat(rows.line - 1) + rows.rest() : text;
+  const closing = /\n[ \t]*(eof|end)\s*$/i.exec(body.slice(-100));
+  return { text: closing ? body.slice(0, -closing[0].length) : body, notes };
+}
+
+/** Reads a text of plain characters in whichever format it has. */
+export function readAnyFormat(text: string, problem?: string, layout?: string): FormatReading {
+  const head = text.slice(0, headLength);
+  if (head.includes("\0") || head.startsWith("PK\x03\x04")) {
+    throw new UserError(
+      t(
+        'This is not a text file. Save a spreadsheet as CSV; add an archive with "algolab import".',
+      ),
+    );
+  }
+  if (/^\s*<[!?a-z]/i.test(head)) {
+    throw new UserError(t("This is a web page or XML, not an instance file."), { line: 1 });
+  }
+  if (/^\s*\{/.test(head.replace(/^[ \t]*#.*$/gm, ""))) {
+    return { ...readOrDatasets(text), format: "OR-Datasets" };
+  }
+  if (tsplibMark.test(head)) return { ...readTsplib(plainFields(text)), format: "TSPLIB" };
+  const heading = layout === undefined ? findHeading(head, problem) : null;
+  if (heading) return { ...readColumns(text, heading), format: "CSV" };
+  if (dimacsMark.test(head)) return { ...readDimacs(plainFields(text)), format: "DIMACS" };
+  const bare = withoutTitle(plainFields(text));
+  const reading = readBareNumbers(bare.text, problem, layout);
+  return { ...reading, notes: [...bare.notes, ...reading.notes] };
+}
