@@ -1,97 +1,48 @@
 import { t } from "@vscode/l10n";
 import { resolve } from "node:path";
-import { languageFiles, type Language, type Recipe } from "../model/language";
-import { findBuild, keepBuild, openBuild, writeFiles } from "./build-store";
-import { digestOf, discard } from "./cache";
-import { compile, type Compilation } from "./compile";
-import { buildInPlace } from "./custom";
-import { javaPlan, javascriptPlan, pythonPlan } from "./languages/managed";
-import { nativePlan } from "./languages/native";
+import { languageFiles, type Recipe } from "../model/language";
+import { buildCopy, type CopyRequest, type Sources } from "./copy-build";
+import { buildInPlace, confinedPlan } from "./custom";
+import { includeFlags, planFor, sourcePatterns } from "./languages/choose";
 import type { Plan } from "./languages/plan";
-import { compilerMessages } from "./messages/compiler";
+import { reachable } from "./launch/bubblewrap";
 import { fileResolver } from "./messages/text";
 import type { Build, Program } from "./program";
-import { localSite, type Folders } from "./site";
 import { solverRunner } from "./solver";
-import { inUtf8, readFiles, type SourceFile } from "./sources";
-import { requireToolchain } from "./toolchains/find";
+import { inUtf8, listFiles, mostSources, otherIncludes, readFiles } from "./sources";
 
+export { debugBuild } from "./debug";
 export { MissingToolchain } from "./toolchains/missing";
 
-export interface BuildRequest extends Folders {
+export interface BuildRequest extends CopyRequest {
   readonly recipe: Recipe;
-  readonly signal?: AbortSignal;
-  readonly isolation?: "sandbox";
   /** False makes `checked()` give null. */
   readonly sanitize?: boolean;
 }
 
-const sourcePatterns: Readonly<Record<Language, RegExp>> = {
-  c: /\.(c|h|inc)$/i,
-  cpp: /\.(c|cc|cpp|cxx|h|hh|hpp|inc)$/i,
-  python: /\.py$/,
-  java: /\.java$/,
-  javascript: /\.[cm]?js$/,
-};
-
-async function planFor(language: Language): Promise<Plan> {
-  if (language === "javascript") return javascriptPlan();
-  const tool = await requireToolchain(language);
-  if (language === "python") return pythonPlan(tool);
-  return language === "java" ? javaPlan(tool) : nativePlan(language, tool, []);
+function refusal(log: string): Build {
+  return { report: { ok: false, log, sourceMessages: [] }, program: null };
 }
 
-async function buildCopy(
-  request: BuildRequest,
-  plan: Plan,
-  sources: readonly SourceFile[],
-): Promise<Build> {
-  const { buildFolder, signal, recipe } = request;
-  const files = [...sources, ...plan.runtime];
-  const digest = digestOf([
-    JSON.stringify([plan.version, plan.steps, request.isolation]),
-    ...files.flatMap(({ name, bytes }) => [name, bytes]),
-  ]);
-  const stored = findBuild(buildFolder, digest);
-  const path = stored?.path ?? openBuild(buildFolder, digest);
-  const site = localSite(request, path, plan.env);
-  let result: Compilation = { ok: stored !== null, log: stored?.log ?? "" };
-  if (!stored) {
-    try {
-      writeFiles(path, files);
-      result = await compile(site, plan.steps, signal);
-      if (result.ok) keepBuild({ path, log: result.log });
-    } finally {
-      if (!result.ok) discard(path);
-    }
-  }
-  const names = sources.map(({ name }) => name);
-  const boilerplate =
-    recipe.language === "custom" ? null : languageFiles[recipe.language].boilerplate;
-  const report = {
-    ...result,
-    sourceMessages: compilerMessages(result.log, fileResolver(names, site.built), sources),
-  };
-  if (!result.ok) return { report, program: null };
+async function buildPlan(request: BuildRequest, plan: Plan, sources: Sources): Promise<Build> {
+  const { report, digest, site } = await buildCopy(request, plan, sources);
+  if (!report.ok) return { report, program: null };
 
   const buildChecked = async (): Promise<Program | null> => {
-    for (const checkedPlan of request.sanitize === false
-      ? []
-      : ((await plan.checkedPlans?.()) ?? [])) {
-      const { program } = await buildCopy(request, checkedPlan, sources);
+    if (request.sanitize === false || !plan.checkedPlans) return null;
+    for (const checkedPlan of await plan.checkedPlans()) {
+      const { program } = await buildPlan(request, checkedPlan, sources);
       if (program) return program;
     }
     return null;
   };
   let checked: Promise<Program | null> | undefined;
-  const run = solverRunner(
-    plan,
-    site,
-    fileResolver(
-      names.filter((name) => name !== boilerplate),
-      site.built,
-    ),
-  );
+
+  // A crash inside the boilerplate is shown at the student's call of it.
+  const { language } = request.recipe;
+  const boilerplate = language === "custom" ? null : languageFiles[language].boilerplate;
+  const own = sources.copied.map(({ name }) => name).filter((name) => name !== boilerplate);
+  const run = solverRunner(plan, site, fileResolver(own, site.built));
   return { report, program: { digest, run, checked: () => (checked ??= buildChecked()) } };
 }
 
@@ -102,18 +53,38 @@ export async function buildProgram(given: BuildRequest): Promise<Build> {
     folder: resolve(given.folder),
     buildFolder: resolve(given.buildFolder),
   };
-  const { folder, recipe, signal } = request;
+  const { folder, recipe, isolation, signal } = request;
+  const { language } = recipe;
   signal?.throwIfAborted();
-  if (request.isolation) throw new Error("The sandbox has not landed yet.");
-  if (recipe.language === "custom") return buildInPlace(request, recipe, signal);
+  if (language === "custom" && !isolation) return buildInPlace(request, recipe, signal);
 
-  const sources = await Promise.all(
-    readFiles(folder, sourcePatterns[recipe.language], true).map(inUtf8),
+  const { names } = listFiles(
+    folder,
+    language === "custom" ? /./ : sourcePatterns[language],
+    !isolation,
   );
-  const { solver } = languageFiles[recipe.language];
-  if (!sources.some(({ name }) => name === solver)) {
-    const log = t("There is no {solver} in this folder.", { solver });
-    return { report: { ok: false, log, sourceMessages: [] }, program: null };
+  if (names.length > mostSources) {
+    return refusal(
+      t("A solver's folder may hold at most {count} source files.", { count: mostSources }),
+    );
   }
-  return buildCopy(request, await planFor(recipe.language), sources);
+  if (language === "custom") {
+    return buildPlan(request, confinedPlan(recipe), {
+      copied: readFiles(folder, names),
+      included: [],
+    });
+  }
+  const { solver } = languageFiles[language];
+  if (!names.includes(solver))
+    return refusal(t("There is no {solver} in this folder.", { solver }));
+
+  const copied = await Promise.all(readFiles(folder, names).map(inUtf8));
+  const included =
+    !isolation && ["c", "cpp"].includes(language) ? otherIncludes(folder, copied) : [];
+  const plan = await planFor(
+    language,
+    included.length > 0 ? includeFlags(request) : [],
+    isolation && reachable,
+  );
+  return buildPlan(request, plan, { copied, included });
 }

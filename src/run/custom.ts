@@ -6,6 +6,7 @@ import { writeAtomically } from "../files/write";
 import type { Recipe } from "../model/language";
 import { digestOf, readCached } from "./cache";
 import { compile, type Compilation } from "./compile";
+import type { Plan } from "./languages/plan";
 import { shellCommand } from "./launch/launch";
 import { compilerMessages } from "./messages/compiler";
 import { fileResolver, type FileResolver } from "./messages/text";
@@ -14,7 +15,7 @@ import { localSite, type Folders, type Site } from "./site";
 import { solverRunner } from "./solver";
 import { listFiles } from "./sources";
 
-export type CustomRecipe = Extract<Recipe, { language: "custom" }>;
+type CustomRecipe = Extract<Recipe, { language: "custom" }>;
 
 const recordSchema = z.object({ format: z.literal(1), digest: z.string(), log: z.string() });
 
@@ -24,8 +25,8 @@ function stampsOf(folder: string): Map<string, string> | null {
     const stats = statSync(join(folder, name), { throwIfNoEntry: false });
     return [name, `${stats?.size ?? 0} ${stats?.mtimeMs ?? 0}`];
   };
-  const names = listFiles(folder, /./, true);
-  return names && new Map(names.map(stamp));
+  const { names, whole } = listFiles(folder, /./, true);
+  return whole ? new Map(names.map(stamp)) : null;
 }
 
 /** Sources cannot be told from products here, so the build is skipped only if neither changed. */
@@ -65,8 +66,9 @@ export async function buildInPlace(
 ): Promise<Build> {
   const { folder } = folders;
   const site = localSite(folders, folder, {});
+  let names: readonly string[] | undefined;
   const resolve: FileResolver = (path) =>
-    fileResolver(listFiles(folder, /./, true) ?? [], folder)(path);
+    fileResolver((names ??= listFiles(folder, /./, true).names), folder)(path);
   const { ok, log } = recipe.build
     ? await buildIfChanged(folders, site, recipe.build, signal)
     : { ok: true, log: "" };
@@ -74,5 +76,18 @@ export async function buildInPlace(
   return {
     report: { ok, log, sourceMessages: compilerMessages(log, resolve, []) },
     program: ok ? { digest: null, run, checked: () => Promise.resolve(null) } : null,
+  };
+}
+
+/** The built folder is read-only when confined, so the command runs among links to its files. */
+export function confinedPlan({ build, run }: CustomRecipe): Plan {
+  const script = 'cp -Rs "$0" run && cd run && exec /bin/sh -c "$1"';
+  return {
+    version: "",
+    runtime: [],
+    steps: build ? [shellCommand(build)] : [],
+    env: {},
+    tool: null,
+    start: (built) => ({ file: "/bin/sh", args: ["-c", script, built, run] }),
   };
 }

@@ -1,6 +1,6 @@
 // AlgoLab ships no binary: its C parts are compiled on the user's machine, once for each compiler.
-import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { existsSync, readFileSync, renameSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { homePath, productPath } from "../files/locations";
 import { scratchName, writeAtomically } from "../files/write";
 import { digestOf, discard } from "./cache";
@@ -10,8 +10,17 @@ import { outputOf, type Tool } from "./toolchains/search";
 export function runtimeFile(name: string): SourceFile {
   return {
     name: `algolab-${name}`,
-    bytes: readFileSync(productPath("src", "run", "runtime", name)),
+    bytes: readFileSync(productPath("dist", "runtime", name)),
   };
+}
+
+/** One text, so that its digest covers the headers too. */
+function withHeaders(name: string): SourceFile {
+  const text = (file: string): string => Buffer.from(runtimeFile(file).bytes).toString();
+  const whole = text(name).replace(/^#include "(.+)"/gm, (_, header: string) =>
+    text(join(dirname(name), header)),
+  );
+  return { name, bytes: Buffer.from(whole) };
 }
 
 const compiling = new Map<string, Promise<string | null>>();
@@ -24,7 +33,6 @@ async function compile(
 ): Promise<string | null> {
   const [input, output] = [scratchName(path), scratchName(path)];
   try {
-    mkdirSync(dirname(path), { recursive: true });
     writeAtomically(input, source.bytes);
     // Relative names, because MinGW cannot open a path outside the code page.
     const args = [...flags, "-x", "c", basename(input), "-o", basename(output)];
@@ -32,7 +40,8 @@ async function compile(
     renameSync(output, path);
     return path;
   } catch {
-    return null;
+    // Another AlgoLab may have made it meanwhile.
+    return existsSync(path) ? path : null;
   } finally {
     discard(input);
     discard(output);
@@ -45,7 +54,7 @@ export function compiledRuntime(
   name: string,
   flags: readonly string[],
 ): Promise<string | null> {
-  const source = runtimeFile(name);
+  const source = withHeaders(name);
   const digest = digestOf([tool.path, tool.version, process.arch, source.bytes, ...flags]);
   const path = homePath("cache", "runtime", `${basename(name, ".c")}-${digest}`);
   if (existsSync(path)) return Promise.resolve(path);

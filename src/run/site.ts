@@ -1,6 +1,9 @@
 import type { Plan } from "./languages/plan";
 import type { Command, Ending, Launcher } from "./launch/launch";
-import { launchPortably } from "./launch/portable";
+import { launchLocally } from "./launch/local";
+
+/** `unprivileged` is for root in a container that allows no sandbox: another user, no more. */
+export type Isolation = "sandbox" | "unprivileged";
 
 /** Where a build's files are seen and its processes run: this machine, or a sandbox. */
 export interface Site {
@@ -21,7 +24,7 @@ export interface Folders {
 }
 
 export function localSite({ folder, buildFolder }: Folders, built: string, env: Plan["env"]): Site {
-  const launch: Launcher = (request) => launchPortably(request, buildFolder);
+  const launch: Launcher = (request) => launchLocally(request, buildFolder);
   return {
     built,
     cwd: folder,

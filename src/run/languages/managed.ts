@@ -9,6 +9,9 @@ import type { Plan } from "./plan";
 
 const heapMegabytes = limits.memoryBytes / 2 ** 20;
 
+/** In the editor, AlgoLab's Node is the editor's own executable. */
+export const nodeEnvironment = { ELECTRON_RUN_AS_NODE: "1", NODE_OPTIONS: "", FORCE_COLOR: "0" };
+
 export function pythonPlan({ path, version }: Tool): Plan {
   const { solver } = languageFiles.python;
   const check = `compile(open('${solver}', 'rb').read(), '${solver}', 'exec')`;
@@ -25,7 +28,7 @@ export function pythonPlan({ path, version }: Tool): Plan {
       // Elsewhere a solver is interrupted before it is killed, and empties its buffer then.
       PYTHONUNBUFFERED: onWindows ? "1" : "",
     },
-    toolPaths: [dirname(dirname(path))],
+    tool: path,
     start: (built) => ({ file: path, args: [join(built, solver)] }),
   };
 }
@@ -39,8 +42,8 @@ export function javascriptPlan(): Plan {
     // The empty package keeps a package.json further up from making the solver an ES module.
     runtime: [output, { name: "package.json", bytes: Buffer.from("{}") }],
     steps: [{ file: process.execPath, args: ["--check", solver] }],
-    env: { ELECTRON_RUN_AS_NODE: "1", NODE_OPTIONS: "", FORCE_COLOR: "0" },
-    toolPaths: [process.execPath],
+    env: nodeEnvironment,
+    tool: process.execPath,
     start: (built) => ({
       file: process.execPath,
       args: [...flags, "--require", join(built, output.name), join(built, solver)],
@@ -75,7 +78,7 @@ export function javaPlan({ path, version }: Tool): Plan {
     runtime: [],
     steps: [{ file: path, args: [...compiler, ...options, languageFiles.java.solver] }],
     env: {},
-    toolPaths: [dirname(dirname(path))],
+    tool: path,
     start: (built) => ({
       file: join(dirname(path), onWindows ? "java.exe" : "java"),
       args: [...machine, "-ea", "-cp", built, "Solver"],

@@ -1,14 +1,14 @@
 // C and C++ with gcc or clang.
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { languageFiles } from "../../model/language";
-import { onWindows, stackBytes, type Command } from "../launch/launch";
+import { onWindows, stackBytes } from "../launch/launch";
 import { compiledRuntime } from "../runtime";
 import type { SourceFile } from "../sources";
 import { toolEnvironment, type Tool } from "../toolchains/search";
 import type { Plan } from "./plan";
 
-export const executableName = onWindows ? "solver.exe" : "solver";
+const executableName = onWindows ? "solver.exe" : "solver";
 
 /** The warnings that point at mistakes, without those that a correct beginner's program gets. */
 export function compilerFlags(language: "c" | "cpp", clang: boolean): string[] {
@@ -30,10 +30,12 @@ export function boundsFlags(clang: boolean): string[] {
   return [`-fsanitize=${checks}`, `-fno-sanitize-recover=${checks}`];
 }
 
-export function linkerFlags(): string[] {
-  if (onWindows) return ["-lm", "-static", `-Wl,--stack,${stackBytes}`];
-  if (process.platform === "darwin") return ["-lm", `-Wl,-stack_size,0x${stackBytes.toString(16)}`];
-  return ["-lm"];
+function linkFlags(objects: readonly SourceFile[]): string[] {
+  const flags = [...objects.map(({ name }) => name), "-o", executableName, "-lm"];
+  if (onWindows) return [...flags, "-static", `-Wl,--stack,${stackBytes}`];
+  if (process.platform === "darwin")
+    return [...flags, `-Wl,-stack_size,0x${stackBytes.toString(16)}`];
+  return flags;
 }
 
 const sanitizerEnvironment = {
@@ -49,54 +51,68 @@ async function runtimeObject(tool: Tool, name: string): Promise<SourceFile[]> {
   return path === null ? [] : [{ name: `algolab-${name}.o`, bytes: readFileSync(path) }];
 }
 
-/** `includes` is where a header outside the solver's folder is looked for. */
+const isClang = (tool: Tool): boolean => tool.version.startsWith("clang");
+
+function sourceFlags(language: "c" | "cpp", tool: Tool, includes: readonly string[]): string[] {
+  return [languageFiles[language].solver, ...compilerFlags(language, isClang(tool)), ...includes];
+}
+
+function planWith(tool: Tool, runtime: readonly SourceFile[], steps: readonly string[][]): Plan {
+  return {
+    version: tool.version,
+    runtime,
+    steps: steps.map((args) => ({ file: tool.path, args: [...args, "-pipe"] })),
+    // Temporary files go beside the copy: MinGW cannot open them under a Japanese user name.
+    env: {
+      ...toolEnvironment(tool.path),
+      ...(onWindows ? { TMP: ".", TEMP: ".", TMPDIR: "." } : {}),
+    },
+    tool: tool.path,
+    start: (built) => ({ file: join(built, executableName), args: [] }),
+  };
+}
+
+async function checkedPlans(
+  tool: Tool,
+  source: readonly string[],
+  crash: readonly SourceFile[],
+): Promise<Plan[]> {
+  const [checks, fatal] = boundsFlags(isClang(tool));
+  const runtime = [...crash, ...(await runtimeObject(tool, "bounds"))];
+  // Linking apart keeps the compiler from asking for the library that it lacks.
+  const bounded = planWith(tool, runtime, [
+    [...source, "-w", checks, fatal, "-c", "-o", "solver.o"],
+    ["solver.o", ...linkFlags(runtime)],
+  ]);
+  const sanitizers = [
+    "-fsanitize=address,undefined",
+    "-fno-sanitize=nonnull-attribute,alignment",
+    fatal,
+  ];
+  const sanitized = planWith(
+    tool,
+    [],
+    [[...source, "-w", "-g", ...sanitizers, "-D_GLIBCXX_ASSERTIONS", ...linkFlags([])]],
+  );
+  return (onWindows ? [bounded] : [sanitized, bounded]).map((plan) => ({
+    ...plan,
+    checked: true,
+    env: { ...plan.env, ...sanitizerEnvironment },
+  }));
+}
+
 export async function nativePlan(
   language: "c" | "cpp",
   tool: Tool,
   includes: readonly string[],
 ): Promise<Plan> {
-  const clang = tool.version.startsWith("clang");
-  const source = [languageFiles[language].solver, ...compilerFlags(language, clang), ...includes];
-  const compiler = (...args: string[]): Command => ({ file: tool.path, args });
-  const link = (runtime: readonly SourceFile[]): string[] => [
-    ...runtime.map(({ name }) => name),
-    "-o",
-    executableName,
-    ...linkerFlags(),
-  ];
+  const source = sourceFlags(language, tool, includes);
   const crash = await runtimeObject(tool, "crash");
-  const plan: Plan = {
-    version: tool.version,
-    runtime: crash,
-    steps: [compiler(...source, "-O2", "-pipe", ...link(crash))],
-    env: toolEnvironment(tool.path),
-    toolPaths: [dirname(dirname(tool.path))],
-    start: (built) => ({ file: join(built, executableName), args: [] }),
-  };
+  const plan = planWith(tool, crash, [[...source, "-O2", ...linkFlags(crash)]]);
+  return { ...plan, checkedPlans: () => checkedPlans(tool, source, crash) };
+}
 
-  const checkedPlans = async (): Promise<Plan[]> => {
-    const sanitizers = [
-      "-fsanitize=address,undefined",
-      "-fno-sanitize=nonnull-attribute,alignment",
-      "-D_GLIBCXX_ASSERTIONS",
-    ];
-    const sanitized: Plan = {
-      ...plan,
-      checked: true,
-      runtime: [],
-      steps: [
-        compiler(...source, "-w", "-g", "-pipe", ...sanitizers, boundsFlags(clang)[1], ...link([])),
-      ],
-      env: { ...plan.env, ...sanitizerEnvironment },
-    };
-    const runtime = [...crash, ...(await runtimeObject(tool, "bounds"))];
-    // Linking apart keeps the compiler from asking for the library that it lacks.
-    const steps = [
-      compiler(...source, "-w", ...boundsFlags(clang), "-c", "-o", "solver.o"),
-      compiler("solver.o", ...link(runtime)),
-    ];
-    const bounded: Plan = { ...plan, checked: true, runtime, steps };
-    return onWindows ? [bounded] : [sanitized, bounded];
-  };
-  return { ...plan, checkedPlans };
+export function debugPlan(language: "c" | "cpp", tool: Tool, includes: readonly string[]): Plan {
+  const args = [...sourceFlags(language, tool, includes), "-g", "-O0", ...linkFlags([])];
+  return planWith(tool, [], [args]);
 }

@@ -10,8 +10,8 @@ export interface Plan {
   /** Run in order, in the folder that holds the copy. */
   readonly steps: readonly Command[];
   readonly env: Environment;
-  /** The parts of the toolchain that a sandbox must show. */
-  readonly toolPaths: readonly string[];
+  /** The compiler or interpreter, whose installation a sandbox must show. */
+  readonly tool: string | null;
   /** Built with memory checks, which need more memory than the solver alone. */
   readonly checked?: boolean;
   start(built: string): Command;

@@ -1,3 +1,5 @@
+import type { SourceFile } from "../sources";
+
 export interface Command {
   readonly file: string;
   readonly args: readonly string[];
@@ -18,6 +20,8 @@ export interface Launch {
   readonly memoryBytes: number;
   /** Turns off address randomisation, which stops older sanitizers from starting on Linux. */
   readonly fixedAddresses?: boolean;
+  /** Hands back the folder `build` of a supervisor's scratch space. */
+  readonly collects?: boolean;
   readonly signal?: AbortSignal;
   readonly onLines?: (text: string) => void;
 }
@@ -39,6 +43,7 @@ export interface Ending extends Exit {
   readonly stderr: Buffer;
   /** Both streams, in the order in which they arrived. */
   readonly printed: Buffer;
+  readonly collected?: readonly SourceFile[];
 }
 
 /** Rejects if the launch is cancelled or the system cannot start it. */

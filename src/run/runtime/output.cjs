@@ -1,10 +1,10 @@
 // Loaded before a JavaScript solver. Node queues what a full pipe will not take until the program
 // pauses, which a solver never does: its log would be lost in a crash, or fill the memory.
 "use strict";
+const fs = require("node:fs");
 
 /** @param {"stdout" | "stderr"} name @param {number} descriptor */
 function writeAtOnce(name, descriptor) {
-  const { writeSync } = require("node:fs");
   const original = Object.getOwnPropertyDescriptor(process, name);
 
   /** @param {string | Uint8Array} text @param {unknown[]} rest */
@@ -12,7 +12,7 @@ function writeAtOnce(name, descriptor) {
     const bytes = typeof text === "string" ? Buffer.from(text) : text;
     for (let written = 0; written < bytes.length;) {
       try {
-        written += writeSync(descriptor, bytes, written);
+        written += fs.writeSync(descriptor, bytes, written);
       } catch (error) {
         if (!(error instanceof Error && "code" in error && error.code === "EAGAIN")) throw error;
       }

@@ -137,17 +137,16 @@ function toolchain(language: InstalledLanguage): Toolchain {
   }
 }
 
+export type ToolFilter = (path: string) => boolean;
+
 /** The compiler or interpreter, or else the error that says how to get one. */
-export async function findToolchain(language: InstalledLanguage): Promise<Tool | MissingToolchain> {
+export async function findToolchain(
+  language: InstalledLanguage,
+  usable: ToolFilter = () => true,
+): Promise<Tool | MissingToolchain> {
   const { setting, names, usualFolders, probe } = toolchain(language);
   const chosen = process.env[setting];
   const wanted = chosen ? [language === "java" ? join(chosen, "bin", "javac") : chosen] : names;
-  const tool = await firstWorking(programsNamed(wanted, usualFolders), probe);
+  const tool = await firstWorking(programsNamed(wanted, usualFolders), probe, usable);
   return tool ?? new MissingToolchain(language, chosen ? setting : undefined);
-}
-
-export async function requireToolchain(language: InstalledLanguage): Promise<Tool> {
-  const tool = await findToolchain(language);
-  if (tool instanceof MissingToolchain) throw tool;
-  return tool;
 }

@@ -114,10 +114,14 @@ async function examine(path: string, probe: Probe): Promise<Tool | null> {
   return tool;
 }
 
-export async function firstWorking(paths: Iterable<string>, probe: Probe): Promise<Tool | null> {
+export async function firstWorking(
+  paths: Iterable<string>,
+  probe: Probe,
+  usable: (path: string) => boolean,
+): Promise<Tool | null> {
   for (const path of paths) {
     const tool = await examine(path, probe);
-    if (tool) return tool;
+    if (tool && usable(tool.path)) return tool;
   }
   return null;
 }

@@ -1,0 +1,62 @@
+// Usage: wasm-solver.js MODULE. Runs a C solver built for WASI as if it were a native program.
+import { readFileSync, writeSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { WASI } from "node:wasi";
+import { isMainThread, Worker } from "node:worker_threads";
+import { stackBytes } from "../launch/launch";
+
+/** The part of the standard API used here, which Node's types lack. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => object;
+};
+
+const deepFrames = 100;
+/** As a shell reports SIGABRT, SIGFPE and SIGSEGV. */
+const statuses = { aborted: 134, division: 136, memory: 139 };
+
+function trapStatus(trap: Error): number {
+  const deep = (trap.stack ?? "").split("\n").length > deepFrames;
+  if (trap instanceof RangeError || (deep && trap.message.includes("out of bounds"))) {
+    writeSync(2, "\nalgolab: stack overflow\n");
+  }
+  if (trap.message.includes("unreachable")) return statuses.aborted;
+  return /divide|remainder/.test(trap.message) ? statuses.division : statuses.memory;
+}
+
+function run(path: string): number {
+  const answer = resolve(process.env.ALGOLAB_OUT ?? "answer");
+  const wasi = new WASI({
+    version: "preview1",
+    args: ["solver"],
+    env: { ...process.env, ALGOLAB_OUT: `/algolab/${basename(answer)}` },
+    preopens: { "/": ".", "/algolab": dirname(answer) },
+    returnOnExit: true,
+  });
+  const instance = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(path)), {
+    wasi_snapshot_preview1: wasi.wasiImport,
+  });
+  Error.stackTraceLimit = deepFrames;
+  try {
+    return wasi.start(instance);
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    return trapStatus(error);
+  }
+}
+
+if (isMainThread) {
+  // Only a thread of its own can have a stack as deep as a native solver's. Its streams are not
+  // joined to the process's, which would make the pipes non-blocking and so lose output.
+  const resourceLimits = { stackSizeMb: stackBytes / 2 ** 20 };
+  const options = {
+    argv: process.argv.slice(2),
+    resourceLimits,
+    stdout: true,
+    stderr: true,
+    execArgv: [],
+  };
+  new Worker(__filename, options).on("exit", (status) => (process.exitCode = status));
+} else {
+  process.exit(run(process.argv[2]));
+}
