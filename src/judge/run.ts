@@ -72,16 +72,18 @@ async function runCases(
   let timeOuts = 0;
   const runOne = async (index: number): Promise<void> => {
     const setup = setups[index];
-    const hurried = run.hurry && timeOuts >= 2 && !setup.challenge;
-    const seconds = hurried ? Math.max(limit / 10, Math.min(limit, 0.5)) : limit;
+    // A challenge can fail nothing, so no language need be kept waiting longer for it.
+    const full = setup.challenge ? (run.seconds ?? run.exercise.seconds) : limit;
+    const hurried = setup.challenge ? timeOuts >= 1 : run.hurry && timeOuts >= 2;
+    const seconds = hurried ? Math.max(full / 10, Math.min(full, 0.5)) : full;
     const onLines = watched ? liveReporter(run, setup, index) : undefined;
     let judged = await runCase(program, setup, { seconds, signal: run.signal, onLines });
-    if (judged.report.verdict === "timed-out" && !setup.challenge) {
+    if (judged.report.verdict === "timed-out") {
       timeOuts++;
       const note = t("Smaller cases had run out of time, so this one was given only {time}.", {
         time: formatSeconds(seconds),
       });
-      if (seconds < limit) judged = withNote(judged, note);
+      if (seconds < full) judged = withNote(judged, note);
     }
     record(index, judged);
   };

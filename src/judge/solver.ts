@@ -1,12 +1,12 @@
 import { t } from "@vscode/l10n";
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { homePath } from "../files/locations";
 import { findInstance } from "../instances/find";
 import { prepareState, statePath } from "../lab/folder";
 import { openFolder, type OpenOptions } from "../lab/open";
 import { folderCases, ownCasesFolder } from "../lab/own-cases";
-import { languageFiles, type Recipe } from "../model/language";
+import type { Recipe } from "../model/language";
 import { UserError } from "../model/user-error";
 import { caseOf } from "../packs/cases";
 import { openCatalog } from "../packs/catalog";
@@ -42,21 +42,7 @@ export function openSolver(path: string, options: SolverOptions = {}): Solver {
   return { exercise, recipe: typed ?? folder.recipe, path: folder.path, atHome };
 }
 
-export async function buildSolver({ path, recipe }: Solver, signal?: AbortSignal): Promise<Build> {
-  if (recipe.language !== "custom") {
-    const { solver } = languageFiles[recipe.language];
-    if (!existsSync(join(path, solver))) {
-      throw new UserError(
-        t(
-          '{name} is missing. Bring it back from the history, or start again with "algolab repair" or AlgoLab: Repair.',
-          {
-            name: solver,
-          },
-        ),
-        { file: path },
-      );
-    }
-  }
+export function buildSolver({ path, recipe }: Solver, signal?: AbortSignal): Promise<Build> {
   const buildsHere = recipe.language !== "custom" || recipe.build !== undefined;
   if (buildsHere) prepareState(path);
   const buildFolder = buildsHere ? statePath(path, "build") : homePath("cache", "build");
