@@ -1,21 +1,8 @@
 import { t } from "@vscode/l10n";
 import { CsvError, parse } from "csv-parse/sync";
-import { stringify } from "csv-stringify/sync";
 import { UserError } from "../model/user-error";
 
-export type Cell = string | number | null | undefined;
-
-/** A spreadsheet runs a cell that starts with one of these signs, unless an apostrophe leads. */
-function asText(cell: string): string {
-  const harmless = /^-$|^[-+]?\d+([.,]\d+)?%?$/.test(cell);
-  return !harmless && /^\s*[-=+@＝＋－＠]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
-}
-
-/** With the byte-order mark that makes Excel read UTF-8. */
-export function writeCsv(rows: readonly (readonly Cell[])[]): string {
-  const options = { record_delimiter: "\r\n", quoted_match: /[\r\n;\t]/, cast: { string: asText } };
-  return `\ufeff${stringify([...rows], options)}`;
-}
+export { writeCsv, type Cell } from "../model/csv";
 
 /** The sign that parts the cells of this line: a tab, a semicolon or a comma. */
 export function delimiterOf(line: string): string | undefined {

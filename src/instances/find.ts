@@ -1,8 +1,9 @@
 import { t } from "@vscode/l10n";
-import { readdirSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { onFile } from "../files/failure";
 import { homePath, productPath } from "../files/locations";
+import { filesUnder } from "../files/tree";
 import { UserError } from "../model/user-error";
 import { problems } from "../problems/registry";
 import { instanceName, readInstanceFile, type ReadInstance, type ReadOptions } from "./read";
@@ -19,20 +20,8 @@ export function importedFolder(): string {
   return homePath("instances");
 }
 
-function isKind(path: string, kind: "isFile" | "isDirectory"): boolean {
-  return onFile(path, () => statSync(path, { throwIfNoEntry: false })?.[kind]() ?? false);
-}
-
-/** Every file under a folder but the hidden ones, in a fixed order. */
-export function filesUnder(folder: string): string[] {
-  if (!isKind(folder, "isDirectory")) return [];
-  return onFile(folder, () => readdirSync(folder, { withFileTypes: true }))
-    .filter(({ name }) => !name.startsWith(".") && !name.endsWith(".tmp"))
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      return entry.isDirectory() ? filesUnder(path) : [path];
-    });
+function isFile(path: string): boolean {
+  return onFile(path, () => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false);
 }
 
 function problemOfFolder(path: string): ReadOptions["problem"] {
@@ -40,12 +29,15 @@ function problemOfFolder(path: string): ReadOptions["problem"] {
 }
 
 function listFolder(folder: string, origin: ListedInstance["origin"]): ListedInstance[] {
-  return filesUnder(folder).map((path) => ({
-    name: instanceName(path),
-    path,
-    problem: problemOfFolder(path)?.id ?? null,
-    origin,
-  }));
+  return filesUnder(folder)
+    .filter((relative) => !relative.endsWith(".tmp"))
+    .map((relative) => join(folder, relative))
+    .map((path) => ({
+      name: instanceName(path),
+      path,
+      problem: problemOfFolder(path)?.id ?? null,
+      origin,
+    }));
 }
 
 let builtIn: readonly ListedInstance[] | undefined;
@@ -77,7 +69,7 @@ export function findInstance(
   fileOrName: string,
   options: ReadOptions & { readonly folders?: readonly string[] } = {},
 ): ReadInstance {
-  const isPath = basename(fileOrName) !== fileOrName || isKind(fileOrName, "isFile");
+  const isPath = basename(fileOrName) !== fileOrName || isFile(fileOrName);
   if (isPath) return readInstanceFile(fileOrName, options);
   const path = locate(fileOrName, options.folders ?? [], options.problem?.id);
   if (path === undefined) {

@@ -61,8 +61,3 @@ export function snapToGrid(points: Points, side: number): Points {
     y: points.y.map((y) => Math.round((y - box.bottom) * scale)),
   };
 }
-
-export function onCircle(count: number): Points {
-  const angles = Float64Array.from(indices(count), (index) => (2 * Math.PI * index) / count);
-  return { x: angles.map(Math.sin), y: angles.map(Math.cos) };
-}

@@ -46,14 +46,20 @@ export class ItemList {
       scale === 1 ? list.copy() : list.view().map(whole),
     );
     const width = whole(this.width);
-    if (width > largestNumber || heights.reduce((sum, height) => sum + height) > largestNumber) {
+    const extent = Math.max(
+      width,
+      heights.reduce((sum, height) => sum + height),
+    );
+    if (extent > largestNumber) {
       throw new UserError(t("As whole numbers, the sizes add up to more than the limit of 10¹⁵."));
     }
     const instance: PackingInstance = { problem: "packing", size, width, widths, heights };
     const note = t("All sizes were multiplied by {scale} to make them whole.", {
       scale: formatNumber(scale),
     });
-    return { instance, scale, notes: scale === 1 ? [] : [note] };
+    const notes = scale === 1 ? [] : [note];
+    if (extent >= 2 ** 31) notes.push(t("Positions may grow too large for an int of C or Java."));
+    return { instance, scale, notes };
   }
 
   private admit(length: number, line?: number): void {

@@ -4,7 +4,7 @@ import type { Answer, Check } from "../../model/problem";
 import type { Violation } from "../../model/report";
 import { UserError } from "../../model/user-error";
 import { formatNumber } from "../../model/wording";
-import { requireWholeNumbers } from "../answer";
+import { countUnset, requireWholeNumbers, unsetCause } from "../answer";
 import type { ColoringInstance } from "./instance";
 
 export function readColors({ size }: ColoringInstance, numbers: Float64Array): Answer {
@@ -39,6 +39,8 @@ export function checkColoring({ size, edges }: ColoringInstance, colors: Answer)
     });
     violations.push({ kind: "conflict", items: [u, v], message });
   }
-  const cause = colors.length < size ? miscount(size, colors.length) : undefined;
+  if (objective !== null) return { objective, violations };
+  const short = colors.length < size;
+  const cause = short ? miscount(size, colors.length) : unsetCause(countUnset(colors), size);
   return { objective, violations, cause };
 }

@@ -3,15 +3,16 @@ import type { Answer } from "../../model/problem";
 import type { Violation } from "../../model/report";
 import type { Box, Layer, Role, Scene } from "../../model/scene";
 import { indices, pick } from "../order";
-import { boundsOf, coordinatesOf, onCircle, surroundings, type Points } from "../points";
+import { boundsOf, coordinatesOf, surroundings, type Points } from "../points";
 import { adjacency, type ColoringInstance } from "./instance";
+import { graphLayout } from "./layout";
 
 const layouts = new WeakMap<ColoringInstance, Points>();
 
 /** Where the vertices are drawn. A graph without points is laid out when it is first drawn. */
 export function vertexPoints(instance: ColoringInstance): Points {
   if (instance.points) return instance.points;
-  const points = layouts.get(instance) ?? onCircle(instance.size);
+  const points = layouts.get(instance) ?? graphLayout(instance);
   layouts.set(instance, points);
   return points;
 }

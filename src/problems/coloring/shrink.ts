@@ -1,4 +1,5 @@
 import { selectPoints } from "../points";
+import { NumberList } from "../rows";
 import type { ColoringInstance } from "./instance";
 
 export function selectVertices(
@@ -7,9 +8,15 @@ export function selectVertices(
 ): ColoringInstance {
   const renamed = new Int32Array(instance.size).fill(-1);
   vertices.forEach((vertex, index) => (renamed[vertex] = index));
-  const edges = instance.edges
-    .map((vertex) => renamed[vertex])
-    .filter((vertex, end, ends) => vertex >= 0 && ends[end ^ 1] >= 0);
+  const kept = new NumberList();
+  for (let end = 0; end < instance.edges.length; end += 2) {
+    const u = renamed[instance.edges[end]];
+    const v = renamed[instance.edges[end + 1]];
+    if (u < 0 || v < 0) continue;
+    kept.push(u);
+    kept.push(v);
+  }
+  const edges = new Int32Array(kept.view());
   const points = instance.points && selectPoints(instance.points, vertices);
   return { problem: "coloring", size: vertices.length, edges, points };
 }

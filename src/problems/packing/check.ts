@@ -5,7 +5,7 @@ import type { Violation } from "../../model/report";
 import type { Box } from "../../model/scene";
 import { UserError } from "../../model/user-error";
 import { formatNumber } from "../../model/wording";
-import { requireNumbers } from "../answer";
+import { requireNumbers, unset, unsetCause } from "../answer";
 import { packedHeight, type PackingInstance } from "./instance";
 import { findOverlaps, slack } from "./overlaps";
 
@@ -42,6 +42,9 @@ export function intersection(a: Box, b: Box): Box {
 }
 
 function outsideMessage(item: number, box: Box, width: number): string {
+  if (box.left === unset && box.bottom === unset) {
+    return t("Item {item} is still at (-1, -1): its position was never set.", { item });
+  }
   if (box.right > width + slack) {
     return t("Item {item} reaches x = {right}, but the strip is only {width} wide.", {
       item,
@@ -52,6 +55,15 @@ function outsideMessage(item: number, box: Box, width: number): string {
   return box.left < -slack
     ? t("Item {item} is at x = {x}, left of the strip.", { item, x: formatNumber(box.left) })
     : t("Item {item} is at y = {y}, below the strip.", { item, y: formatNumber(box.bottom) });
+}
+
+function likelyCause(size: number, answer: Answer): string | undefined {
+  if (answer.every((value) => value === 0)) return t("Every item is at (0, 0).");
+  let unplaced = 0;
+  for (let item = 0; item < size; item++) {
+    if (answer[2 * item] === unset && answer[2 * item + 1] === unset) unplaced++;
+  }
+  return unsetCause(unplaced, size);
 }
 
 export function checkPacking(instance: PackingInstance, answer: Answer): Check {
@@ -81,7 +93,6 @@ export function checkPacking(instance: PackingInstance, answer: Answer): Check {
     violations.push({ kind: "overlap", items: [a, b], message });
   }
   if (placed < size) return { objective: null, violations, cause: miscount(size, answer.length) };
-  const piled = size > 1 && answer.every((value) => value === 0);
-  const cause = piled ? t("Every item is at (0, 0).") : undefined;
+  const cause = violations.length > 0 ? likelyCause(size, answer) : undefined;
   return { objective: packedHeight(instance, answer), violations, cause };
 }

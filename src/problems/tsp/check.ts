@@ -3,7 +3,7 @@ import { limits } from "../../model/limits";
 import type { Answer, Check } from "../../model/problem";
 import type { Violation } from "../../model/report";
 import { formatNumber } from "../../model/wording";
-import { requireWholeNumbers } from "../answer";
+import { countUnset, requireWholeNumbers, unset, unsetCause } from "../answer";
 import { tourLength, type TspInstance } from "./instance";
 
 /** Drops the first city where it comes again to close a tour of full length. */
@@ -25,7 +25,10 @@ export function checkTour(instance: TspInstance, tour: Answer): Check {
   const violations: Violation[] = [...unknown].map((city) => ({
     kind: "unknown-city",
     items: [city],
-    message: t("There is no city {city}: the cities are 0 to {last}.", { city, last: size - 1 }),
+    message:
+      city === unset
+        ? t("The tour holds -1, an entry that was never set.")
+        : t("There is no city {city}: the cities are 0 to {last}.", { city, last: size - 1 }),
   }));
   for (let city = 0; city < size && violations.length < limits.violations; city++) {
     if (visits[city] < 2) continue;
@@ -55,7 +58,7 @@ function likelyCause(tour: Answer, visits: Int32Array, unknown: Set<number>): st
   if (shifted) {
     return t("The cities are numbered from 1. Number them from 0 to {last}.", { last: size - 1 });
   }
-  if (tour.length === size) return undefined;
+  if (tour.length === size) return unsetCause(countUnset(tour), size);
   return t("The tour lists {listed} cities, but the instance has {size}.", {
     listed: formatNumber(tour.length),
     size: formatNumber(size),

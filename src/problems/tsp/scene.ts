@@ -2,8 +2,9 @@ import { t } from "@vscode/l10n";
 import type { Answer } from "../../model/problem";
 import type { Violation } from "../../model/report";
 import type { Box, Layer, Role, Scene } from "../../model/scene";
+import { layOut } from "../layout/layout";
 import { indices, pick } from "../order";
-import { boundsOf, coordinatesOf, onCircle, surroundings, type Points } from "../points";
+import { boundsOf, coordinatesOf, surroundings, type Points } from "../points";
 import type { TspInstance } from "./instance";
 
 const layouts = new WeakMap<TspInstance, Points>();
@@ -14,8 +15,11 @@ export function hasCoordinates({ matrix, x, y }: TspInstance): boolean {
 
 /** Where the cities are drawn. A bare matrix is laid out when it is first drawn. */
 export function cityPoints(instance: TspInstance): Points {
-  if (hasCoordinates(instance)) return instance;
-  const points = layouts.get(instance) ?? onCircle(instance.size);
+  const { size, matrix } = instance;
+  if (!matrix || hasCoordinates(instance)) return instance;
+  const row = (city: number): Float32Array =>
+    new Float32Array(matrix.subarray(city * size, (city + 1) * size));
+  const points = layouts.get(instance) ?? layOut(size, row, { spacing: 0.3, cost: size });
   layouts.set(instance, points);
   return points;
 }

@@ -1,0 +1,51 @@
+import { risingOrder } from "../order";
+import { boxAround, longerSide, snapToGrid, type Points } from "../points";
+
+/**
+ * Moves each point part of the way to a cell of its own in an even grid: columns by rank of x,
+ * rows by rank of y within the column. No two points then coincide, and the shape stays.
+ */
+export function evenOut(points: Points, share: number): Points {
+  const size = points.x.length;
+  const side = 2 ** 22 - 1;
+  const { x, y } = snapToGrid(points, side);
+  const { right, top } = boxAround({ x, y });
+  const [width, height] = [Math.max(right, side / 4), Math.max(top, side / 4)];
+  const columns = Math.min(size, Math.ceil(Math.sqrt((size * width) / height)));
+  const columnOf = new Int32Array(size);
+  const counts = new Int32Array(columns);
+  risingOrder(x).forEach((index, rank) => {
+    columnOf[index] = Math.floor((rank * columns) / size);
+    counts[columnOf[index]]++;
+  });
+  const filled = new Int32Array(columns);
+  for (const index of risingOrder(y)) {
+    const column = columnOf[index];
+    x[index] += share * ((width * (column + 0.5)) / columns - x[index]);
+    y[index] += share * ((height * (filled[column]++ + 0.5)) / counts[column] - y[index]);
+  }
+  return { x, y };
+}
+
+/** Pushes apart, in place, the points that are too close for both to be seen. O(n²) a round. */
+export function separate(points: Points, spacing: number): void {
+  const { x, y } = points;
+  const apart = (spacing * longerSide(boxAround(points))) / Math.sqrt(x.length);
+  for (let round = 0, moved = true; moved && round < 25; round++) {
+    moved = false;
+    for (let i = 0; i < x.length; i++) {
+      for (let j = 0; j < i; j++) {
+        const dx = x[i] - x[j];
+        const dy = y[i] - y[j];
+        const squared = dx * dx + dy * dy;
+        if (squared >= 0.9 * apart * apart || squared === 0) continue;
+        const push = (apart / Math.sqrt(squared) - 1) / 2;
+        x[i] += push * dx;
+        y[i] += push * dy;
+        x[j] -= push * dx;
+        y[j] -= push * dy;
+        moved = true;
+      }
+    }
+  }
+}
