@@ -1,3 +1,4 @@
+import { escapeMarkup } from "../model/escape";
 import { currentLocale } from "../model/locale";
 import { failsExercise, type CaseReport } from "../model/report";
 import { verdictName } from "../model/wording";
@@ -21,10 +22,7 @@ function render(content: Content): string {
   if (typeof content === "object") {
     return "markup" in content ? content.markup : content.map(render).join("");
   }
-  // XML allows no control characters, not even escaped.
-  return String(content)
-    .replace(/[^\P{Cc}\t\n\r]/gu, "\ufffd")
-    .replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return escapeMarkup(String(content));
 }
 
 /** A template tag that escapes whatever it is given. Attribute values must be in quotes. */

@@ -1,0 +1,159 @@
+import type { Layer, Scene } from "../scene";
+import { shapeCount, stride } from "./camera";
+import { clamp, isHighlight, shapeText, type Stage, type Writing } from "./marks";
+import { pointInk } from "./palette";
+import { outerRadius, pointRadius } from "./points";
+import { visibleBox } from "./rectangles";
+
+const cell = 3;
+const noteSize = 11;
+const mostLabels = 2500;
+
+function textWidth(text: string, size: number): number {
+  let width = 0;
+  for (const sign of text) width += sign > "\u2e7f" ? 1 : ".,: ".includes(sign) ? 0.33 : 0.62;
+  return width * size;
+}
+
+/** Keeps track of where something is written. */
+class Sheet {
+  private readonly columns: number;
+  private readonly taken: Uint8Array;
+
+  constructor(private readonly stage: Stage) {
+    this.columns = Math.ceil(stage.width / cell) + 1;
+    this.taken = new Uint8Array(this.columns * (Math.ceil(stage.height / cell) + 1));
+  }
+
+  /** Takes the box around (x, y) if it is free and in sight, or in any case if `forced`. */
+  claim(x: number, y: number, width: number, height: number, forced = false): boolean {
+    const { stage, columns, taken } = this;
+    const [left, right, top, bottom] = [x - width / 2, x + width / 2, y - height / 2, y + height / 2];
+    if (!forced && (left < 0 || top < 0 || right > stage.width || bottom > stage.height)) return false;
+    const from = Math.round(Math.max(0, left) / cell);
+    const to = Math.round(Math.min(stage.width, right) / cell);
+    const rows: Uint8Array[] = [];
+    for (let row = Math.round(Math.max(0, top) / cell); row < Math.round(bottom / cell); row++) {
+      rows.push(taken.subarray(row * columns + from, row * columns + to));
+    }
+    if (!forced && rows.some((row) => row.includes(1))) return false;
+    for (const row of rows) row.fill(1);
+    return true;
+  }
+}
+
+interface Anchor {
+  readonly index: number;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The centres and sizes of the shapes in sight that are large enough; none if over `most`. */
+function anchors(layer: Layer, stage: Stage, smallest: number, most: number): Anchor[] {
+  const { camera } = stage;
+  const { coordinates, shape } = layer;
+  const side = shape === "points" ? 2 * pointRadius(layer, stage) : 0;
+  if (shape !== "rectangles" && side < smallest) return [];
+  const box = new Float64Array(4);
+  const step = stride(layer);
+  const found: Anchor[] = [];
+  for (let index = 0, count = shapeCount(layer); index < count; index++) {
+    if (shape === "rectangles") {
+      if (!visibleBox(layer, index, stage, box) || Math.min(box[2], box[3]) < smallest) continue;
+      const [x, y, width, height] = box;
+      found.push({ index, x: x + width / 2, y: y + height / 2, width, height });
+    } else {
+      const at = step * index;
+      const x = camera.x + (camera.scaleX * (coordinates[at] + coordinates[at + step - 2])) / 2;
+      const y = camera.y - (camera.scaleY * (coordinates[at + 1] + coordinates[at + step - 1])) / 2;
+      if (!(x >= 0 && y >= 0 && x <= stage.width && y <= stage.height)) continue;
+      found.push({ index, x, y, width: side, height: side });
+    }
+    if (found.length > most) return [];
+  }
+  return found;
+}
+
+function* labelsOf(layer: Layer, stage: Stage, faded: boolean): Generator<Writing> {
+  const { label, shape, colors, role } = layer;
+  if (!label) return;
+  const { palette } = stage;
+  for (const { index, x, y, width, height } of anchors(layer, stage, 12, mostLabels)) {
+    const text = shapeText(label, index);
+    const room = shape === "points" ? 0.86 * width : width - 4;
+    const size = Math.floor(Math.min(clamp(0.5 * height, 9, 14), room / textWidth(text, 1)));
+    if (size < 8) continue;
+    const onPoint = shape === "points" && colors !== undefined && colors[index] >= 0;
+    const pale = faded || role === "pending";
+    const color = onPoint && !faded ? pointInk : pale && !onPoint ? palette.muted : palette.text;
+    const halo = faded && shape === "rectangles" ? palette.background : undefined;
+    yield { text, x, y, size, color, halo, bold: !faded && (onPoint || isHighlight(layer)) };
+  }
+}
+
+/** Where a note may go, in the order of preference. */
+function places(layer: Layer, stage: Stage, anchor: Anchor, width: number): [number, number][] {
+  const { x, y } = anchor;
+  if (layer.shape === "rectangles") {
+    return [[x, y - anchor.height / 2 - 9], [x + (anchor.width + width) / 2 + 5, y], [x, y + 14]];
+  }
+  if (layer.shape === "segments") {
+    return [[x, y], [x, y - 13], [x, y + 13], [x + width / 2 + 8, y], [x - width / 2 - 8, y]];
+  }
+  const reach = outerRadius(layer, stage) + 2.5;
+  const [dx, dy] = [0.75 * reach + width / 2, 0.75 * reach + noteSize / 2];
+  return [
+    [x + dx, y - dy],
+    [x - dx, y - dy],
+    [x + dx, y + dy],
+    [x - dx, y + dy],
+    [x, y - reach - noteSize / 2 - 1],
+    [x, y + reach + noteSize / 2 + 1],
+    [x + reach + width / 2 + 1, y],
+    [x - reach - width / 2 - 1, y],
+  ];
+}
+
+/** Labels and notes where they fit. Upper layers choose first, and nothing is written twice. */
+export function writings({ layers }: Scene, stage: Stage, hasViolations: boolean): Writing[] {
+  const { palette } = stage;
+  const sheet = new Sheet(stage);
+  const topFirst = layers.toReversed();
+  const written: Writing[] = [];
+  for (const layer of topFirst) {
+    for (const label of labelsOf(layer, stage, hasViolations && layer.role !== "violation")) {
+      const { text, x, y, size } = label;
+      if (sheet.claim(x, y, textWidth(text, size), size)) written.push(label);
+    }
+  }
+
+  const roomy = stage.spacing > (stage.colored ? 48 : 34);
+  const noted = topFirst
+    .filter((layer) => roomy || layer.shape !== "points" || isHighlight(layer))
+    .map((layer) => ({ layer, found: anchors(layer, stage, 0, roomy ? 400 : 40) }));
+  for (const { layer, found } of noted.filter(({ layer }) => layer.shape === "points")) {
+    const side = 1.4 * outerRadius(layer, stage);
+    for (const { x, y } of found) sheet.claim(x, y, side, side, true);
+  }
+  const seen = new Set<string>();
+  for (const { layer, found } of noted) {
+    const { note, role, shape } = layer;
+    if (!note || (shape === "segments" && found.length > 40)) continue;
+    const bold = isHighlight(layer);
+    const color = bold || role === "considered" ? palette.roles[role] : palette.muted;
+    const size = bold ? noteSize + 1 : noteSize;
+    for (const anchor of found) {
+      const text = shapeText(note, anchor.index);
+      const key = `${Math.round(anchor.x)} ${Math.round(anchor.y)} ${text}`;
+      if (seen.has(key)) continue;
+      seen.add(key);
+      const width = textWidth(text, size);
+      const place = places(layer, stage, anchor, width).find(([x, y]) => sheet.claim(x, y, width + 2, size));
+      if (!place) continue;
+      written.push({ text, x: place[0], y: place[1], size, color, bold, halo: palette.background });
+    }
+  }
+  return written;
+}
