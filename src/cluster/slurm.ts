@@ -13,7 +13,10 @@ export interface QueuedTask {
 function slurm(program: string, args: readonly string[]): Promise<string> {
   return new Promise((resolve, reject) => {
     execFile(program, args, { maxBuffer: 2 ** 26 }, (error, stdout, stderr) => {
-      if (!error) return resolve(stdout);
+      if (!error) {
+        resolve(stdout);
+        return;
+      }
       const cause = stderr.trim().split("\n").join(" ") || error.message;
       const reason =
         errorCode(error) === "ENOENT"

@@ -1,0 +1,120 @@
+import { t } from "@vscode/l10n";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { digestOf } from "../files/tree";
+import { setUp } from "../judge/setup";
+import { languageFiles, type Language } from "../model/language";
+import { UserError } from "../model/user-error";
+import { openCatalog } from "../packs/catalog";
+import type { Case, Exercise } from "../packs/exercise";
+import { boilerplateText, offeredLanguages, starterText } from "../packs/material";
+import type { Pack } from "../packs/pack";
+import type { Named } from "./intake/naming";
+
+export interface AssignmentOptions {
+  /** A pack's id, folder or file. Without it, the built-in pack. */
+  readonly pack?: string;
+  /** Lets the pack's JavaScript modules run. */
+  readonly trusted?: boolean;
+  /** Without them, all of the pack's. */
+  readonly exercises?: readonly string[];
+}
+
+/**
+ * Cases that are run and stored together. The public ones form a batch of their own, so that they
+ * are judged just as on the student's machine.
+ */
+export interface Batch {
+  readonly cases: readonly Case[];
+  readonly hidden: boolean;
+  /** Changes with whatever could change a verdict, and not with points or handouts. */
+  readonly digest: string;
+}
+
+/** The code that every student was given. */
+export interface Given {
+  readonly boilerplate: { readonly path: string; readonly bytes: string };
+  readonly starter: string;
+}
+
+export interface Task {
+  readonly exercise: Exercise;
+  readonly batches: readonly Batch[];
+  /** A language without an entry can still be graded, as a bare program. */
+  readonly given: ReadonlyMap<Language, Given>;
+}
+
+export interface Assignment {
+  readonly pack: Pack;
+  readonly tasks: readonly Task[];
+  /** Every exercise that a student may have handed in, graded or not. */
+  readonly course: readonly Named[];
+}
+
+function batchOf(exercise: Exercise, hidden: boolean, modules: readonly Uint8Array[]): Batch {
+  const cases = hidden ? exercise.hiddenCases() : exercise.cases();
+  const described = cases.flatMap((subject) => {
+    const { problem, algorithm, instance, ...settings } = setUp(exercise, subject);
+    return [JSON.stringify([problem.id, algorithm?.id, settings]), problem.writeInput(instance)];
+  });
+  return { cases, hidden, digest: digestOf(String(hidden), ...modules, ...described) };
+}
+
+function taskOf(exercise: Exercise, pack: Pack): Task {
+  const modules = pack.modules.map((path) => readFileSync(join(pack.folder, path)));
+  const given = offeredLanguages(exercise).map((language): [Language, Given] => [
+    language,
+    {
+      boilerplate: {
+        path: languageFiles[language].boilerplate,
+        bytes: boilerplateText(exercise, language),
+      },
+      starter: starterText(exercise, language),
+    },
+  ]);
+  const batches = [false, true].map((hidden) => batchOf(exercise, hidden, modules));
+  return {
+    exercise,
+    batches: batches.filter(({ cases }) => cases.length > 0),
+    given: new Map(given),
+  };
+}
+
+export function chooseExercises(pack: Pack, exercises: readonly string[] | undefined): string[] {
+  const offered = pack.exercises.map(({ id }) => id);
+  const ids = exercises?.length ? [...new Set(exercises)] : offered;
+  const stranger = ids.find((id) => !offered.includes(id));
+  if (stranger !== undefined)
+    throw new UserError(
+      t('The pack {pack} has no exercise "{id}". It has: {offered}.', {
+        pack: pack.id,
+        id: stranger,
+        offered: offered.join(", "),
+      }),
+    );
+  return ids;
+}
+
+export function openAssignment({
+  pack: wanted,
+  trusted,
+  exercises,
+}: AssignmentOptions): Assignment {
+  const catalog = openCatalog({ pack: wanted, trusted });
+  // The built-in pack comes last.
+  const builtIn = catalog.packs[catalog.packs.length - 1];
+  const pack = catalog.chosen ?? builtIn;
+  const ids = chooseExercises(pack, exercises);
+  // A built-in exercise that shares its name or title with one of the pack's would only confuse.
+  const nameOf = (id: string): string => id.split("/")[1];
+  const replaced = pack.exercises.flatMap(({ id, fields }) =>
+    [id, fields.extends ?? id].map(nameOf),
+  );
+  const others = builtIn.exercises.filter(({ id }) => !replaced.includes(nameOf(id)));
+  const course = [...pack.exercises, ...others].map(({ id, track, fields: { title = id } }) => ({
+    id,
+    track,
+    title: typeof title === "string" ? title : title.en,
+  }));
+  return { pack, course, tasks: ids.map((id) => taskOf(catalog.exercise(id, pack.id), pack)) };
+}
