@@ -1,92 +1,72 @@
-import { t } from "@vscode/l10n";
-import { UserError } from "../model/user-error";
+import { notationsOf, plainNumber, usualSign, withoutGroupingSpaces } from "./notation";
+
+/** What a spreadsheet shows for a broken formula. With its `#` it would pass for a comment. */
+export const cellErrors = String.raw`DIV/0!|N/A|REF!|VALUE!|NAME\?|NUM!|NULL!`;
 
 /** One spelling for digits, signs, line ends and comment marks. Lines keep their numbers. */
-export function plainCharacters(text: string): string {
-  const narrow = /[^\0-\x7f]/.test(text)
-    ? text
-        .replace(/[\ufeff\u200b-\u200f\u2060]/g, "")
-        .normalize("NFKC")
-        .replace(/[\u2010-\u2015\u2212]|ー(?=\d)/g, "-")
-        .replace(/、/g, ",")
-        .replace(/[“”]/g, '"')
-    : text;
-  const lines = narrow.includes("\r") ? narrow.replace(/\r(?!\r?\n)/g, "\n") : narrow;
-  const commented = lines.includes("//") || lines.includes("%");
-  return commented ? lines.replace(/(^|[ \t])(?:\/\/|%)/gm, "$1#") : lines;
+export function plainCharacters(given: string): string {
+  let text = given;
+  if (/[^\0-\x7f]/.test(text)) {
+    text = text
+      .replace(/[\ufeff\u200b-\u200f\u2060]/g, "")
+      .normalize("NFKC")
+      .replace(/[\u2010-\u2015\u2212]|ー(?=\d)/g, "-")
+      .replace(/、/g, ",")
+      .replace(/[“”]/g, '"');
+  }
+  if (text.includes("\r")) text = text.replace(/\r(?!\r?\n)/g, "\n");
+  if (text.includes("#")) text = text.replace(new RegExp(`#(${cellErrors})`, "g"), "$1");
+  if (["//", "%", "```"].some((mark) => text.includes(mark))) {
+    text = text.replace(/(^|[ \t])(?:\/\/|%|```)/gm, "$1#");
+  }
+  return text;
 }
 
-const decimalComma = /^[-+]?(\d+|[1-9]\d{0,2}(\.\d{3})+),\d+(e[-+]?\d+)?$/i;
-const groupingCommas = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
-
-export type CommaRole = "decimal" | "grouping";
-
-/** What the comma in a number does: undefined where both fit, null where it is no number. */
-export function commaRole(field: string): CommaRole | undefined | null {
-  const [decimal, grouping] = [decimalComma.test(field), groupingCommas.test(field)];
-  if (decimal === grouping) return decimal ? undefined : null;
-  return decimal ? "decimal" : "grouping";
-}
-
-/** Spells a number with a comma plainly. `usual` is the role that the file's other commas have. */
-export function withoutComma(field: string, usual: CommaRole | undefined, line: number): string {
-  const own = commaRole(field);
-  if (own === null) return field;
-  const [grouped, decimal] = [field.replace(/,/g, ""), field.replace(/\./g, "").replace(",", ".")];
-  const role = own ?? usual;
-  if (role) return role === "decimal" ? decimal : grouped;
-  throw new UserError(
-    t('"{field}" may mean {grouped} or {decimal}. Write it without the comma.', {
-      field,
-      grouped,
-      decimal,
-    }),
-    { line },
-  );
-}
-
-/** Each line of data that has a comma, less its comment. Remarks say nothing about numbers. */
-function* linesWithCommas(text: string): Iterable<{ start: number; content: string }> {
+/** Each line of data that has `sign`, less its comment. Remarks say nothing about numbers. */
+function* dataLines(text: string, sign: string): Iterable<{ start: number; content: string }> {
   const data = /^[\s",;]*(?:(?:e|point|best|value)[\s",;]+)?[-+.\d]/i;
-  for (let comma = text.indexOf(","); comma >= 0;) {
-    const start = text.lastIndexOf("\n", comma) + 1;
-    const end = text.indexOf("\n", comma);
-    const [content] = text.slice(start, end < 0 ? text.length : end).split("#", 1);
+  const finder = new RegExp(`[${sign}]`, "g");
+  for (let found = finder.exec(text); found; found = finder.exec(text)) {
+    const start = text.lastIndexOf("\n", found.index) + 1;
+    const end = text.indexOf("\n", found.index);
+    finder.lastIndex = end < 0 ? text.length : end;
+    const [content] = text.slice(start, finder.lastIndex).split("#", 1);
     if (data.test(content)) yield { start, content };
-    comma = end < 0 ? end : text.indexOf(",", end);
   }
 }
 
 /** Commas belong to numbers where something else parts the fields, and none is seen to part any. */
 function commasAreInNumbers(text: string): boolean {
   let seen = false;
-  for (const { content } of linesWithCommas(text)) {
+  for (const { content } of dataLines(text, ",")) {
     const fields = content.replace(/"[^"]*"/g, "0").match(/[^\s;]+/g) ?? [];
     for (const field of fields.filter((field) => field.includes(","))) {
-      if (commaRole(field) === null) return false;
+      if (notationsOf(field).length === 0) return false;
       seen ||= fields.length > 1 || /,0\d/.test(field);
     }
   }
   return seen;
 }
 
+function* fieldsOf(text: string, field: RegExp): Iterable<string> {
+  for (const { content } of dataLines(text, ".,")) yield* content.match(field) ?? [];
+}
+
 function respellNumbers(text: string): string {
   const inNumbers = commasAreInNumbers(text);
-  if (!inNumbers && !text.includes('"')) return text;
-  const candidates = inNumbers ? /[^\s;"]+/g : /(?<=(?:^|[\s,;])")[^"]+(?=")/g;
-  let usual: CommaRole | undefined;
-  for (const { content } of linesWithCommas(text)) {
-    for (const field of content.match(candidates) ?? []) usual ??= commaRole(field) ?? undefined;
-    if (usual) break;
-  }
+  if (!inNumbers && !/"[-+\d.]+,\d/.test(text)) return text;
+  const field = inNumbers ? /[^\s;"]+/g : /(?<=")[-+\d][^"]*(?=")|[^\s,;"]+/g;
+  const usual = usualSign(fieldsOf(text, field));
   const parts = [];
   let [done, line] = [0, 1];
-  for (const { start, content } of linesWithCommas(text)) {
+  for (const { start, content } of dataLines(text, ".,;")) {
     const between = text.slice(done, start);
     for (let at = between.indexOf("\n"); at >= 0; at = between.indexOf("\n", at + 1)) line++;
+    const inCells = usual === "," && content.includes(";");
+    const cells = inCells ? content.replace(/[^;"\r]+/g, withoutGroupingSpaces) : content;
     parts.push(
       between,
-      content.replace(candidates, (field) => withoutComma(field, usual, line)),
+      cells.replace(field, (number) => plainNumber(number, usual, line)),
     );
     done = start + content.length;
   }

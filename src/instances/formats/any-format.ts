@@ -1,16 +1,29 @@
 import { t } from "@vscode/l10n";
 import { UserError } from "../../model/user-error";
+import { doubtfulPoints } from "../../problems/notation";
 import { plainFields } from "../../problems/plain-text";
 import { Rows } from "../../problems/rows";
+import { metrics } from "../../problems/tsp/instance";
 import { readBareNumbers } from "./bare-numbers";
-import { findHeading, readColumns } from "./columns";
+import { readColumns } from "./columns";
 import { dimacsMark, readDimacs } from "./dimacs";
 import { readOrDatasets } from "./or-datasets";
+import { findHeading } from "./table";
 import type { FormatReading } from "./reading";
 import { readTsplib, tsplibMark } from "./tsplib";
 
 /** Every format shows what it is within this many characters. */
 const headLength = 50_000;
+
+/** Words, perhaps after a number as in "2024 lab data"; "52 real" is a header. */
+function isTitle(rows: Rows): boolean {
+  if (rows.word !== "" || rows.stray === "") return rows.word !== "";
+  return (
+    rows.numbers.length === 1 &&
+    !metrics.some((metric) => metric === rows.stray.toLowerCase()) &&
+    /\p{L}\s+\S|\P{ASCII}/u.test(rows.content())
+  );
+}
 
 /** Blanks the lines of words before the first number, and a closing "EOF". */
 function withoutTitle(text: string): { text: string; notes: string[] } {
@@ -18,7 +31,7 @@ function withoutTitle(text: string): { text: string; notes: string[] } {
   const notes = [];
   let title: UserError | undefined;
   let found;
-  while ((found = rows.next()) && rows.word !== "") {
+  while ((found = rows.next()) && isTitle(rows)) {
     const holes = { line: rows.line, text: rows.quote() };
     title ??= rows.refuse(t('No instance format starts with a line like "{text}".', holes));
     // A word before numbers may be a damaged row, so dropping it is worth a remark.
@@ -50,9 +63,12 @@ export function readAnyFormat(text: string, problem?: string, layout?: string): 
   }
   if (tsplibMark.test(head)) return { ...readTsplib(plainFields(text)), format: "TSPLIB" };
   const heading = layout === undefined ? findHeading(head, problem) : null;
-  if (heading) return { ...readColumns(text, heading), format: "CSV" };
+  if (heading) {
+    const reading = readColumns(text, heading);
+    return { ...reading, notes: [...doubtfulPoints(head), ...reading.notes], format: "CSV" };
+  }
   if (dimacsMark.test(head)) return { ...readDimacs(plainFields(text)), format: "DIMACS" };
   const bare = withoutTitle(plainFields(text));
   const reading = readBareNumbers(bare.text, problem, layout);
-  return { ...reading, notes: [...bare.notes, ...reading.notes] };
+  return { ...reading, notes: [...bare.notes, ...doubtfulPoints(head), ...reading.notes] };
 }

@@ -17,7 +17,7 @@ export class ItemList {
   private scale = 1;
 
   constructor(
-    private readonly width: number,
+    readonly width: number,
     line?: number,
   ) {
     this.admit(width, line);

@@ -14,15 +14,21 @@ export function evenOut(points: Points, share: number): Points {
   const columns = Math.min(size, Math.ceil(Math.sqrt((size * width) / height)));
   const columnOf = new Int32Array(size);
   const counts = new Int32Array(columns);
+  const [lows, highs] = [new Float64Array(columns).fill(side), new Float64Array(columns)];
   risingOrder(x).forEach((index, rank) => {
-    columnOf[index] = Math.floor((rank * columns) / size);
-    counts[columnOf[index]]++;
+    const column = (columnOf[index] = Math.floor((rank * columns) / size));
+    counts[column]++;
+    lows[column] = Math.min(lows[column], y[index]);
+    highs[column] = Math.max(highs[column], y[index]);
   });
   const filled = new Int32Array(columns);
   for (const index of risingOrder(y)) {
     const column = columnOf[index];
     x[index] += share * ((width * (column + 0.5)) / columns - x[index]);
-    y[index] += share * ((height * (filled[column]++ + 0.5)) / counts[column] - y[index]);
+    // A column keeps its own span, so that a round shape is not pulled square.
+    const span = Math.max(highs[column] - lows[column], height / 4);
+    const offset = span * ((filled[column]++ + 0.5) / counts[column] - 0.5);
+    y[index] += share * ((lows[column] + highs[column]) / 2 + offset - y[index]);
   }
   return { x, y };
 }
