@@ -48,7 +48,7 @@ export function itemLayer(
 }
 
 /** Items that have no position, set out in rows to the right of the strip, and their box. */
-function waitingItems(
+export function waitingItems(
   instance: PackingInstance,
   items: Int32Array,
 ): { positions: Float64Array; box: Box } {

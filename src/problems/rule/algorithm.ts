@@ -1,0 +1,48 @@
+import type { Algorithm, Diagnosis } from "../../model/algorithm";
+import type { Answer, Instance, Problem } from "../../model/problem";
+import { first } from "./moves";
+import { replayOf } from "./replay";
+import type { Rule } from "./rule";
+import { walkTowards } from "./search";
+import { departureOf } from "./telling";
+import { traceOf } from "./trace";
+
+function follow<I extends Instance, State>(
+  rule: Rule<I, State>,
+  instance: I,
+  seed: number,
+): ArrayLike<number> {
+  const state = rule.begin(instance, { seed, variant: 0 });
+  for (let move; (move = first(rule.allowed(state)));) rule.make(state, move);
+  return rule.answer(state);
+}
+
+function diagnose<I extends Instance, State>(
+  rule: Rule<I, State>,
+  instance: I,
+  answer: Answer,
+): Diagnosis {
+  const walk = walkTowards(rule, instance, answer);
+  if (walk.outcome !== "departs") return { kind: walk.outcome };
+  const { message } = departureOf(rule, instance, answer, walk);
+  const known = rule.mistakes?.find((mistake) => mistake.gives(instance, answer));
+  const named = known && { mistake: { id: known.id, message: known.message() } };
+  return { kind: "departs", departure: { step: walk.path.length + 1, message, ...named } };
+}
+
+/** Derives the reference solver, the diagnosis, the replay and the trace from one rule. */
+export function algorithmFromRule<I extends Instance, State>(
+  rule: Rule<I, State>,
+  problem: Problem<I>,
+): Algorithm<I> {
+  return {
+    id: rule.id,
+    solve: (instance, { seed }) =>
+      Float64Array.from(rule.solve?.(instance) ?? follow(rule, instance, seed)),
+    diagnose: (instance, { answer }) => diagnose(rule, instance, answer),
+    replay: (instance, attempt) => replayOf(rule, problem, instance, attempt),
+    ...(rule.ask && {
+      trace: (instance: I, choices: readonly number[]) => traceOf(rule, problem, instance, choices),
+    }),
+  };
+}

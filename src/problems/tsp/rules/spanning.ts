@@ -1,0 +1,97 @@
+import { indices } from "../../order";
+import { distanceFunction, type TspInstance } from "../instance";
+import { rulerOf } from "./ruler";
+
+/** Prim's algorithm from city 0: step s adds `order[s]`, which is `lengths[s]` from `partners[s]`. */
+export interface Growth {
+  readonly order: Int32Array;
+  readonly partners: Int32Array;
+  readonly lengths: Float64Array;
+}
+
+export function grow(instance: TspInstance): Growth {
+  const { size } = instance;
+  const distance = distanceFunction(instance);
+  const order = indices(size);
+  const partners = new Int32Array(size);
+  const lengths = new Float64Array(size).fill(Infinity);
+  // The cities after `step` are still outside, each with its nearest partner so far.
+  for (let step = 1; step < size; step++) {
+    const added = order[step - 1];
+    let best = step;
+    let shortest = Infinity;
+    for (let place = step; place < size; place++) {
+      const length = distance(added, order[place]);
+      if (length < lengths[place]) {
+        lengths[place] = length;
+        partners[place] = added;
+      }
+      if (lengths[place] >= shortest) continue;
+      shortest = lengths[place];
+      best = place;
+    }
+    for (const list of [order, partners, lengths])
+      [list[step], list[best]] = [list[best], list[step]];
+  }
+  return { order, partners, lengths };
+}
+
+/** Nearest addition in n² steps, with each city put after its partner. */
+export function solveNearestAddition(instance: TspInstance): Int32Array {
+  const { order, partners } = grow(instance);
+  const next = new Int32Array(instance.size);
+  for (let step = 1; step < instance.size; step++) {
+    next[order[step]] = next[partners[step]];
+    next[partners[step]] = order[step];
+  }
+  const tour = new Int32Array(instance.size);
+  for (let place = 1; place < tour.length; place++) tour[place] = next[tour[place - 1]];
+  return tour;
+}
+
+/** The pairs that can ever be closest between a tour and the rest: edges of a shortest tree. */
+export interface Links extends Growth {
+  /** Link l joins `ends[2l]` and `ends[2l + 1]`. */
+  readonly ends: readonly number[];
+  readonly linksAt: readonly (readonly number[])[];
+}
+
+const mostCities = 20_000;
+/** Only thousands of cities at one and the same distance have this many. */
+const mostLinks = 3_000_000;
+
+function findLinks(instance: TspInstance): Links | null {
+  const { size } = instance;
+  if (size > mostCities) return null;
+  const { distance, tiedUpTo } = rulerOf(instance);
+  const growth = grow(instance);
+  const { order } = growth;
+  const limits = growth.lengths.map((length) => tiedUpTo(length));
+  const ends: number[] = [];
+  const linksAt = Array.from({ length: size }, (): number[] => []);
+  for (let from = 0; from < size; from++) {
+    // The longest edge on the tree's path between two cities is the longest added between them.
+    let limit = -Infinity;
+    for (let to = from + 1; to < size; to++) {
+      if (limits[to] > limit) limit = limits[to];
+      if (distance(order[from], order[to]) > limit) continue;
+      linksAt[order[from]].push(ends.length / 2);
+      linksAt[order[to]].push(ends.length / 2);
+      ends.push(order[from], order[to]);
+    }
+    if (ends.length > 2 * mostLinks) return null;
+  }
+  return { ...growth, ends, linksAt };
+}
+
+const known = new WeakMap<TspInstance, Links | null>();
+
+/** Null where there are too many cities or ties to list them. */
+export function linksOf(instance: TspInstance): Links | null {
+  if (!known.has(instance)) known.set(instance, findLinks(instance));
+  return known.get(instance) ?? null;
+}
+
+export function otherEnd({ ends }: Links, link: number, city: number): number {
+  return ends[2 * link] + ends[2 * link + 1] - city;
+}
