@@ -13,9 +13,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Prints why the program cannot go on, and ends it. */
-static inline void lab_stop(const char *reason, const char *detail) {
-  fprintf(stderr, "%s%s\n", reason, detail);
+/* Like printf, but says why the program cannot go on, and ends it. */
+static void lab_stop(const char *format, ...) {
+  va_list values;
+  va_start(values, format);
+  vfprintf(stderr, format, values);
+  va_end(values);
+  fputc('\n', stderr);
   exit(1);
 }
 
@@ -24,7 +28,7 @@ static inline void lab_stop(const char *reason, const char *detail) {
 /* Exactly `count` elements, all zero, so that a memory check notices index `count`. */
 static inline void *lab_allocate(int count, size_t size) {
   void *array = count < 0 ? NULL : calloc((size_t)count, size);
-  if (array == NULL && count != 0) lab_stop("Cannot make an array: ", "out of memory");
+  if (array == NULL && count != 0) lab_stop("Cannot make an array of %d: out of memory.", count);
   return array;
 }
 
@@ -80,7 +84,7 @@ static inline double parameter(const char *name, double fallback) {
   if (word == NULL) return fallback;
   char *rest;
   double number = strtod(word, &rest);
-  if (*rest != '\0') lab_stop("This parameter must be a number: ", name);
+  if (*rest != '\0') lab_stop("This parameter must be a number: %s", name);
   return number;
 }
 
@@ -93,11 +97,11 @@ static inline const char *lab_read_word(void) {
   int letter = getchar();
   while (letter != EOF && letter <= ' ') letter = getchar();
   while (letter > ' ') {
-    if (length == sizeof word - 1) lab_stop("The input has a word that is too long", ".");
+    if (length == sizeof word - 1) lab_stop("The input has a word that is too long.");
     word[length++] = (char)letter;
     letter = getchar();
   }
-  if (length == 0) lab_stop("The input ends too early", ".");
+  if (length == 0) lab_stop("The input ends too early.");
   word[length] = '\0';
   return word;
 }
@@ -106,7 +110,7 @@ static inline double lab_read_double(void) {
   const char *word = lab_read_word();
   char *rest;
   double number = strtod(word, &rest);
-  if (*rest != '\0') lab_stop("The input should have a number here: ", word);
+  if (*rest != '\0') lab_stop("The input should have a number here: %s", word);
   return number;
 }
 
@@ -115,7 +119,7 @@ static inline int lab_read_int(void) {
   char *rest;
   long long number = strtoll(word, &rest, 10);
   if (*rest != '\0' || number < INT_MIN || number > INT_MAX) {
-    lab_stop("The input should have a number that fits an int here: ", word);
+    lab_stop("The input should have a number that fits an int here: %s", word);
   }
   return (int)number;
 }
@@ -146,16 +150,16 @@ int main(void) {
   if (seed != NULL && seed[0] != '\0') lab_random_state = (uint32_t)strtoll(seed, NULL, 10);
 
   const char *input = getenv("ALGOLAB_IN");
-  if (input != NULL && freopen(input, "r", stdin) == NULL) lab_stop("Cannot read ", input);
+  if (input != NULL && freopen(input, "r", stdin) == NULL) lab_stop("Cannot read %s", input);
 
   const char *output = getenv("ALGOLAB_OUT");
   lab_answer = output == NULL ? stdout : fopen(output, "w");
-  if (lab_answer == NULL) lab_stop("Cannot write ", output);
+  if (lab_answer == NULL) lab_stop("Cannot write %s", output);
 
   lab_read_input();
   solve();
   lab_write_answer();
-  if (fflush(lab_answer) != 0) lab_stop("Cannot write ", "the answer");
+  if (fflush(lab_answer) != 0) lab_stop("Cannot write the answer.");
   return 0;
 }
 

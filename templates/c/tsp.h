@@ -28,7 +28,7 @@ static void lab_read_input(void) {
   else if (strcmp(metric, "round") == 0) lab_metric = LAB_ROUND;
   else if (strcmp(metric, "ceil") == 0) lab_metric = LAB_CEIL;
   else if (strcmp(metric, "matrix") == 0) lab_metric = LAB_MATRIX;
-  else lab_stop("The input should name a metric here: ", metric);
+  else lab_stop("The input should name a metric here: %s", metric);
 
   city_x = new_doubles(n);
   city_y = new_doubles(n);

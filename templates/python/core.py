@@ -52,12 +52,13 @@ def word_parameter(name: str, fallback: str) -> str:
 
 
 def parameter(name: str, fallback: float) -> float:
-    """The number given for a parameter, or `fallback`. Use int() on it to count with it."""
+    """The number given for a parameter, or `fallback`. A whole number comes as an int."""
     word = word_parameter(name, "")
     try:
-        return float(word) if word else fallback
+        number = float(word or fallback)
     except ValueError:
         sys.exit("This parameter must be a number: " + name)
+    return int(number) if number.is_integer() else number
 
 
 # ---- Input and output ----
