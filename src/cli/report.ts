@@ -94,9 +94,11 @@ export async function writePictures(run: JudgedRun, { html, svg }: ReportFlags):
     remark(t("Viewer: {path}", { path: resolve(html) }));
   }
   if (svg !== undefined) {
-    const { caseSvg } = await import("./picture");
+    const { sceneSvg } = await import("../pages/svg");
+    const { verdictScene } = await import("../pages/views");
     const shown = smallestFailure(run.report.cases) ?? run.report.cases[0];
-    writeAtomically(svg, caseSvg(run, run.report.cases.indexOf(shown)));
+    const scene = verdictScene(run, run.cases[run.report.cases.indexOf(shown)]);
+    writeAtomically(svg, sceneSvg(scene, { title: `${shown.instance}: ${shown.message}` }));
     remark(t("Picture: {path}", { path: resolve(svg) }));
   }
 }

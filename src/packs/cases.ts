@@ -8,7 +8,8 @@ import type { Case } from "./exercise";
 import type { CaseManifest } from "./manifest";
 
 export function caseOf(named: NamedInstance, origin: Case["origin"]): Case {
-  return { ...named, origin, parameters: {}, targets: null };
+  const { name, instance, best, notes } = named;
+  return { name, instance, best, notes, origin, parameters: {}, targets: null };
 }
 
 /** A file answers to its path or its last part, with or without the extension, or to `FOLDER/*`. */

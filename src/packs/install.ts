@@ -1,7 +1,7 @@
 import { t } from "@vscode/l10n";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { download } from "../files/download";
+import { download, isAddress } from "../files/download";
 import { onFile } from "../files/failure";
 import { homePath } from "../files/locations";
 import { refuseNewerFile } from "../files/stored";
@@ -25,8 +25,7 @@ export async function addPack(
   { trusted, signal }: AddOptions = {},
 ): Promise<{ pack: Pack; updated: boolean }> {
   const builtIn = readBuiltInPack();
-  const isAddress = /^[a-z][a-z+.-]+:\/\//i.test(source);
-  const path = isAddress ? unpack(await download(source, signal), source) : source;
+  const path = isAddress(source) ? unpack(await download(source, signal), source) : source;
   const given = onFile(path, () => readPackAt(path, builtIn));
   if (given.builtIn) throw new UserError(t("That is the built-in pack, which is always there."));
 

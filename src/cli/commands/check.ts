@@ -1,8 +1,7 @@
 import { t } from "@vscode/l10n";
 import type { Command } from "commander";
-import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { onFile } from "../../files/failure";
+import { readBytes } from "../../files/decode";
 import { judgeOutput } from "../../judge/answer";
 import { outputText } from "../../judge/execution";
 import type { JudgedRun } from "../../judge/judged";
@@ -21,13 +20,12 @@ import {
   type PackFlags,
   type SettingFlags,
 } from "../options";
+import { readOptions, withReadingFlags, type ReadingFlags } from "../instance-flags";
 import { report, type ReportFlags } from "../report";
 import { withPictureFlags } from "../solver-flags";
 
-interface Flags extends PackFlags, SettingFlags, ReportFlags {
+interface Flags extends PackFlags, SettingFlags, ReportFlags, ReadingFlags {
   readonly exercise?: string;
-  readonly problem?: string;
-  readonly layout?: string;
 }
 
 function judge(name: string, answer: string, flags: Flags): JudgedRun {
@@ -37,24 +35,21 @@ function judge(name: string, answer: string, flags: Flags): JudgedRun {
     const setup = setUp(exercise, subject, { seed: flags.seed, parameters: flags.param });
     return judgedRun(exercise, null, [judgeOutput(setup, answer)]);
   }
-  const given = flags.problem === undefined ? undefined : problemNamed(flags.problem);
-  const named = findInstance(name, { problem: given, layout: flags.layout });
+  const named = findInstance(name, readOptions(flags));
   const problem = problemNamed(named.instance.problem);
   const judged = judgeOutput(setUpPlainly(problem, caseOf(named, "own")), answer);
   return judgedRun({ id: null, title: named.name, problem, algorithm: null }, null, [judged]);
 }
 
 export function define(command: Command): void {
-  withJsonFlag(withPictureFlags(withPackFlags(withSettingFlags(command))))
+  withJsonFlag(withPictureFlags(withPackFlags(withSettingFlags(withReadingFlags(command)))))
     .description(t("judge an answer file"))
     .argument("<instance>", t("an instance's file or name"))
     .argument("<answer>", t("the answer's file, or - for standard input"))
     .option("--exercise <id>", t("the exercise to judge by"))
-    .option("--problem <problem>", t("the problem of a file that does not show it"))
-    .option("--layout <layout>", t("the layout of a file that can be read in two ways"))
     .action(async (name: string, file: string, flags: Flags) => {
       const bytes =
-        file === "-" ? await buffer(process.stdin) : onFile(file, () => readFileSync(file));
+        file === "-" ? await buffer(process.stdin) : readBytes(file);
       await report(judge(name, outputText(bytes), flags), flags);
     });
 }
