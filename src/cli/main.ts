@@ -21,6 +21,7 @@ const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
   import: () => import("./commands/import"),
   repair: () => import("./commands/repair"),
   "hand-in": () => import("./commands/hand-in"),
+  grade: () => import("./commands/grade"),
   pack: () => import("./commands/pack"),
 };
 

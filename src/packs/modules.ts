@@ -11,10 +11,11 @@ import { writeAtomically } from "../files/write";
 import type { Algorithm } from "../model/algorithm";
 import type { Problem } from "../model/problem";
 import { UserError } from "../model/user-error";
+import { algorithmFromRule } from "../problems/rule/algorithm";
 import type { Definitions, Toolkit } from "./module-api";
 import type { Pack } from "./pack";
 
-const toolkit: Toolkit = { UserError };
+const toolkit: Toolkit = { UserError, algorithmFromRule };
 
 const method = z.custom((value) => typeof value === "function");
 const methods = (...names: string[]): Record<string, typeof method> =>

@@ -1,9 +1,11 @@
 import { t } from "@vscode/l10n";
 import { Option, type Command } from "commander";
-import { buildPack } from "../../authoring/build";
+import { resolve } from "node:path";
+import { buildPack, openPack } from "../../authoring/build";
 import { initPack } from "../../authoring/init";
 import { verifyPack, type Finding } from "../../authoring/verify";
 import { languages, type Language } from "../../model/language";
+import { UserError } from "../../model/user-error";
 import { addPack } from "../../packs/install";
 import { collect, withJsonFlag } from "../options";
 import { colors, print, printable, printJson } from "../printing";
@@ -14,6 +16,7 @@ interface Flags {
   readonly exercise?: string[];
   readonly lang?: Language[];
   readonly out?: string;
+  readonly gradescope?: string;
 }
 
 function init(dir: string, flags: Flags): void {
@@ -41,7 +44,19 @@ async function verify(dir: string, flags: Flags): Promise<void> {
   process.exitCode = failures === 0 ? 0 : 1;
 }
 
-function build(dir: string, flags: Flags): void {
+async function buildGradescope(dir: string, file: string, flags: Flags): Promise<void> {
+  const { buildAutograder } = await import("../../grading/gradescope/build");
+  buildAutograder(openPack(dir), file, flags.exercise);
+  if (flags.json) printJson({ file });
+  else
+    print(
+      t("Wrote {file} for Gradescope. It holds the hidden instances: never hand it out.", { file }),
+    );
+}
+
+async function build(dir: string, flags: Flags): Promise<void> {
+  if (flags.gradescope !== undefined) return buildGradescope(dir, resolve(flags.gradescope), flags);
+  if (flags.exercise) throw new UserError(t("Here --exercise goes only with --gradescope."));
   const built = buildPack(dir, flags.out);
   if (flags.json) printJson(built);
   else print(t("Wrote {file}, without model solutions or hidden instances.", { file: built.file }));
@@ -79,6 +94,8 @@ export function define(command: Command): void {
   subcommand("build", t("write the file that students get"))
     .argument("[dir]", folder, ".")
     .option("--out <file>", t("the file to write (default: ID.algopack)"))
+    .option("--gradescope <file>", t("write a Gradescope autograder instead"))
+    .option("--exercise <id>", t("an exercise for the autograder; may be repeated"), collect)
     .action(build);
   subcommand("add", t("add or update a pack"))
     .argument("<source>", t("a pack's file, folder or https address"))
