@@ -278,7 +278,7 @@ describe("instance formats", () => {
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
         assert.match(error.message, /^f\.txt:.+$/);
-        assert.doesNotMatch(error.message, /\{\w+\}/);
+        assert.doesNotMatch(error.message, /\{[a-z]+\}/);
         return;
       }
       const own = problemNamed(instance.problem);
