@@ -52,10 +52,10 @@ function attempt(
   text: string,
   certain: boolean,
 ): { fits: FormatReading[]; misfits: Misfit[] } {
-  const fits = [];
+  const fits: FormatReading[] = [];
   const misfits = [];
   for (const layout of candidates) {
-    if (layout.lastResort && fits.length > 0) continue;
+    if (layout.lastResort && fits.some((fit) => fit.instance.problem === layout.problem)) continue;
     try {
       fits.push({ ...layout.read(text, certain), format: layout.id });
     } catch (error) {

@@ -19,7 +19,7 @@ export interface Layout {
   readonly row: string;
   /** Whether a first row of this many numbers suits it, if not only `row`'s own count does. */
   readonly suits?: (length: number) => boolean;
-  /** Tried only where no other layout fits. */
+  /** Tried only where no other layout of its problem fits. */
   readonly lastResort?: boolean;
   /** `certain` says that the problem is known, so that less need be asked of the file. */
   read(text: string, certain: boolean): Reading;

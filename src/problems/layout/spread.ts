@@ -33,14 +33,17 @@ export function evenOut(points: Points, share: number): Points {
   return { x, y };
 }
 
-/** Pushes apart, in place, the points that are too close for both to be seen. O(n²) a round. */
+/** Pushes apart, in place, the points that are too close for both to be seen. */
 export function separate(points: Points, spacing: number): void {
   const { x, y } = points;
   const apart = (spacing * longerSide(boxAround(points))) / Math.sqrt(x.length);
   for (let round = 0, moved = true; moved && round < 25; round++) {
     moved = false;
-    for (let i = 0; i < x.length; i++) {
-      for (let j = 0; j < i; j++) {
+    const order = risingOrder(x);
+    for (let rank = 0; rank < order.length; rank++) {
+      const i = order[rank];
+      for (let later = rank + 1; later < order.length && x[order[later]] < x[i] + apart; later++) {
+        const j = order[later];
         const dx = x[i] - x[j];
         const dy = y[i] - y[j];
         const squared = dx * dx + dy * dy;

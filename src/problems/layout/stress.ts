@@ -3,10 +3,12 @@ import { indices } from "../order";
 import { boxAround, longerSide, type Points } from "../points";
 
 const rounds = 24;
+/** A round of a large layout takes a sample of the pairs. */
+const pairsPerRound = 100_000;
 
 /**
  * Moves the points until their distances resemble `rows`, near pairs mattering most: stress
- * minimised by stochastic gradient descent (Zheng, Pawar and Goodman). Takes O(n²) a round.
+ * minimised by stochastic gradient descent (Zheng, Pawar and Goodman).
  */
 export function relieveStress(start: Points, rows: readonly Float32Array[]): Points {
   const size = rows.length;
@@ -28,7 +30,7 @@ export function relieveStress(start: Points, rows: readonly Float32Array[]): Poi
   for (let round = 0, rate = longest ** 2; round <= rounds; round++, rate *= cooling) {
     random.shuffle(order);
     // Pairs go by their gap in a shuffled order, so that consecutive ones seldom share an element.
-    for (let gap = 1; 2 * gap <= size; gap++) {
+    for (let gap = 1; 2 * gap <= size && gap * size <= pairsPerRound; gap++) {
       for (let at = 0; at < size; at++) {
         const i = order[at];
         const j = order[at + gap < size ? at + gap : at + gap - size];
