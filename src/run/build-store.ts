@@ -14,7 +14,7 @@ const recordSchema = z.object({
   log: z.string(),
   files: z.array(z.string()),
 });
-const ownFolder = /^([0-9a-f]{16}|run)-\w{6}$/;
+const ownFolder = /^([0-9a-f]{24}|run)-\w{6}$/;
 const keptBuilds = 6;
 /** A folder used this recently may belong to a run that is still going. */
 const busyMilliseconds = 30 * 60_000;

@@ -1,12 +1,5 @@
-import { createHash } from "node:crypto";
 import { readFileSync, rmSync } from "node:fs";
 import * as z from "zod/mini";
-
-export function digestOf(parts: readonly (string | Uint8Array)[]): string {
-  const hash = createHash("sha256");
-  for (const part of parts) hash.update(`${part.length}:`).update(part);
-  return hash.digest("hex").slice(0, 16);
-}
 
 /** A missing, damaged or foreign entry is only a miss, since all of it can be made again. */
 export function readCached<T>(path: string, schema: z.ZodMiniType<T>): T | null {

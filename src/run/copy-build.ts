@@ -1,7 +1,8 @@
 // Builds from a copy of the sources, so that saving a file meanwhile cannot spoil a build or a run.
+import { digestOf } from "../files/tree";
 import type { BuildReport } from "../model/report";
 import { findBuild, keepBuild, openBuild, writeFiles } from "./build-store";
-import { digestOf, discard } from "./cache";
+import { discard } from "./cache";
 import { compile } from "./compile";
 import type { Plan } from "./languages/plan";
 import { compilerMessages } from "./messages/compiler";
@@ -38,10 +39,10 @@ export async function buildCopy(
   { copied, included }: Sources,
 ): Promise<CopyBuild> {
   const files = [...copied, ...plan.runtime];
-  const digest = digestOf([
+  const digest = digestOf(
     JSON.stringify([plan.version, plan.steps, plan.start(""), request.isolation]),
     ...[...files, ...included].flatMap(({ name, bytes }) => [name, bytes]),
-  ]);
+  );
   const outcome = (site: Site, ok: boolean, log: string): CopyBuild => {
     const resolve = fileResolver(
       copied.map(({ name }) => name),

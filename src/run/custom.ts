@@ -2,9 +2,10 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
+import { digestOf } from "../files/tree";
 import { writeAtomically } from "../files/write";
 import type { Recipe } from "../model/language";
-import { digestOf, readCached } from "./cache";
+import { readCached } from "./cache";
 import { compile, type Compilation } from "./compile";
 import type { Plan } from "./languages/plan";
 import { shellCommand } from "./launch/launch";
@@ -38,7 +39,7 @@ async function buildIfChanged(
 ): Promise<Compilation> {
   const recordPath = join(buildFolder, "custom.json");
   const digest = (stamps: Map<string, string>): string =>
-    digestOf([folder, command, ...[...stamps].flat()]);
+    digestOf(folder, command, ...[...stamps].flat());
   const before = stampsOf(folder);
   const record = readCached(recordPath, recordSchema);
   if (before && record?.digest === digest(before)) return { ok: true, log: record.log };

@@ -2,8 +2,9 @@
 import { existsSync, readFileSync, renameSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { homePath, productPath } from "../files/locations";
+import { digestOf } from "../files/tree";
 import { scratchName, writeAtomically } from "../files/write";
-import { digestOf, discard } from "./cache";
+import { discard } from "./cache";
 import type { SourceFile } from "./sources";
 import { outputOf, type Tool } from "./toolchains/search";
 
@@ -55,7 +56,7 @@ export function compiledRuntime(
   flags: readonly string[],
 ): Promise<string | null> {
   const source = withHeaders(name);
-  const digest = digestOf([tool.path, tool.version, process.arch, source.bytes, ...flags]);
+  const digest = digestOf(tool.path, tool.version, process.arch, source.bytes, ...flags);
   const path = homePath("cache", "runtime", `${basename(name, ".c")}-${digest}`);
   if (existsSync(path)) return Promise.resolve(path);
   const compiled = compiling.get(path) ?? compile(tool, source, flags, path);

@@ -68,7 +68,7 @@ export function wasmPlan(clang: Tool): Plan {
       },
     ],
     env: nodeEnvironment,
-    tool: null,
+    tool: clang.path,
     start: (built) => ({
       file: process.execPath,
       // A solver is one long call, and would stay in the quick compiler's slow code.

@@ -13,7 +13,7 @@ import { logText, type FileResolver } from "./text";
 
 const megabyte = 2 ** 20;
 const allocationFailed =
-  /^MemoryError|\bOutOfMemoryError|std::bad_alloc|heap out of memory|Array buffer allocation failed|memory allocation of \d+ bytes failed|invalid (array|table) (length|size)|invalid size error|^algolab: out of memory/im;
+  /^MemoryError|\bOutOfMemoryError|std::bad_alloc|heap out of memory|Array buffer allocation failed|memory allocation of \d+ bytes failed|invalid (array|table) (length|size)|invalid size error|: out of memory$/im;
 
 /** A slow runtime cannot print 64 MB in time, but at this rate printing is all that it does. */
 const floodLinesPerSecond = 25_000;
@@ -161,7 +161,7 @@ export function readExecution(
   return {
     failure,
     output: ending.answer.length > 0 ? ending.answer : ending.stdout,
-    log: logText(ending.printed).replace(/\nalgolab: (stack overflow|out of memory)\n/g, ""),
+    log: logText(ending.printed).replace("\nalgolab: stack overflow\n", ""),
     seconds: ending.seconds,
     sourceMessages: withoutRepeats(messages),
   };

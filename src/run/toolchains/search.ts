@@ -3,8 +3,9 @@ import { existsSync, lstatSync, readdirSync, statSync } from "node:fs";
 import { basename, delimiter, dirname, isAbsolute, join, resolve } from "node:path";
 import * as z from "zod/mini";
 import { homePath } from "../../files/locations";
+import { digestOf } from "../../files/tree";
 import { writeAtomically } from "../../files/write";
-import { digestOf, readCached } from "../cache";
+import { readCached } from "../cache";
 import { onWindows, type Environment } from "../launch/launch";
 
 const toolSchema = z.object({ format: z.literal(1), path: z.string(), version: z.string() });
@@ -100,7 +101,7 @@ async function examine(path: string, probe: Probe): Promise<Tool | null> {
   const entry = homePath(
     "cache",
     "tools",
-    `${digestOf([path, stampOf(path) ?? "", ...probe.args])}.json`,
+    `${digestOf(path, stampOf(path) ?? "", ...probe.args)}.json`,
   );
   const known = readCached(entry, toolSchema);
   if (known && stampOf(known.path) !== null) return { path: known.path, version: known.version };
