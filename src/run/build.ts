@@ -78,7 +78,7 @@ export async function buildProgram(given: BuildRequest): Promise<Build> {
   if (!names.includes(solver))
     return refusal(t("There is no {solver} in this folder.", { solver }));
 
-  const copied = await Promise.all(readFiles(folder, names).map(inUtf8));
+  const copied = readFiles(folder, names).map(inUtf8);
   const included =
     !isolation && ["c", "cpp"].includes(language) ? otherIncludes(folder, copied) : [];
   const plan = await planFor(

@@ -7,6 +7,7 @@ import { compile } from "./compile";
 import type { Plan } from "./languages/plan";
 import { compilerMessages } from "./messages/compiler";
 import { fileResolver } from "./messages/text";
+import { confinedSite } from "./sandbox";
 import { localSite, type Folders, type Isolation, type Site } from "./site";
 import type { SourceFile } from "./sources";
 
@@ -28,9 +29,8 @@ export interface CopyBuild {
 }
 
 async function siteFor(request: CopyRequest, path: string, plan: Plan): Promise<Site> {
-  if (!request.isolation) return localSite(request, path, plan.env);
-  const { confinedSite } = await import("./sandbox");
-  return confinedSite(request.isolation, path, plan);
+  const { isolation } = request;
+  return isolation ? confinedSite(isolation, path, plan) : localSite(request, path, plan.env);
 }
 
 export async function buildCopy(

@@ -67,7 +67,7 @@ export async function debugBuild({
   }
   const folders = { folder: resolve(given.folder), buildFolder: resolve(given.buildFolder) };
   const { names } = listFiles(folders.folder, sourcePatterns[language], true);
-  const copied = await Promise.all(readFiles(folders.folder, names).map(inUtf8));
+  const copied = readFiles(folders.folder, names).map(inUtf8);
   if (language === "c" || language === "cpp") return nativeDebugBuild(folders, language, copied);
 
   const plan = await planFor(language, []);

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
+import { decodeText } from "../files/decode";
 import { onFile } from "../files/failure";
 import { UserError } from "../model/user-error";
 
@@ -74,7 +75,7 @@ export function otherIncludes(folder: string, sources: readonly SourceFile[]): S
  * Compilers expect UTF-8. In Shift_JIS, the second byte of 表 or 能 is a backslash, which would
  * join the next line to a comment.
  */
-export async function inUtf8({ name, bytes }: SourceFile): Promise<SourceFile> {
+export function inUtf8({ name, bytes }: SourceFile): SourceFile {
   if (isUtf8(bytes) && !bytes.includes(0)) {
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     return { name, bytes: marked ? bytes.subarray(3) : bytes };
@@ -83,7 +84,7 @@ export async function inUtf8({ name, bytes }: SourceFile): Promise<SourceFile> {
     Buffer.from(bytes.subarray(0, 200)).toString(),
   );
   if (name.endsWith(".py") && declared) return { name, bytes };
-  const { decodeText } = await import("../files/decode");
+
   try {
     return { name, bytes: Buffer.from(decodeText(bytes)) };
   } catch (error) {

@@ -47,7 +47,7 @@ const sanitizerEnvironment = {
 };
 
 async function runtimeObject(tool: Tool, name: string): Promise<SourceFile[]> {
-  const path = await compiledRuntime(tool, `${name}.c`, ["-c", "-fPIC"]);
+  const path = await compiledRuntime(tool, `${name}.c`, ["-c", "-fPIC", "-pipe"]);
   return path === null ? [] : [{ name: `algolab-${name}.o`, bytes: readFileSync(path) }];
 }
 

@@ -71,13 +71,8 @@ export function wasmPlan(clang: Tool): Plan {
     tool: clang.path,
     start: (built) => ({
       file: process.execPath,
-      // A solver is one long call, and would stay in the quick compiler's slow code.
-      args: [
-        "--no-warnings",
-        "--no-liftoff",
-        productPath("dist", "wasm-solver.js"),
-        join(built, "solver.wasm"),
-      ],
+
+      args: ["--no-warnings", productPath("dist", "wasm-solver.js"), join(built, "solver.wasm")],
     }),
   };
 }

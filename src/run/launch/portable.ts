@@ -44,7 +44,7 @@ function start(launch: Launch, inputPath: string, answerPath: string): ChildProc
   try {
     return spawn(file, args, {
       cwd: launch.cwd,
-      env: { ...process.env, ...launch.env, ALGOLAB_OUT },
+      env: { ...process.env, ...launch.env, ALGOLAB_OUT, ALGOLAB_MEMORY_BYTES: String(launch.memoryBytes) },
       stdio: [input, "pipe", "pipe", onWindows ? "ignore" : "pipe"],
       detached: !onWindows,
       windowsHide: true,

@@ -42,7 +42,7 @@ export function readProcessTable(text: string): ProcessRow[] {
 
 const windowsQuery =
   "Get-CimInstance Win32_Process | ForEach-Object { ($_.ProcessId, $_.ParentProcessId, 0, " +
-  "[long]($_.PrivatePageCount / 1024), " +
+  "[long]($_.WorkingSetSize / 1024), " +
   "[string](($_.UserModeTime + $_.KernelModeTime) / 1e7)) -join ' ' }";
 
 function processTable(): Promise<ProcessRow[]> {

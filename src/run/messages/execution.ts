@@ -161,7 +161,7 @@ export function readExecution(
   return {
     failure,
     output: ending.answer.length > 0 ? ending.answer : ending.stdout,
-    log: logText(ending.printed).replace("\nalgolab: stack overflow\n", ""),
+    log: logText(ending.printed).replace(/\nalgolab: (stack overflow|out of memory)\n/, ""),
     seconds: ending.seconds,
     sourceMessages: withoutRepeats(messages),
   };

@@ -11,6 +11,27 @@
 #if defined(_WIN32)
 #include <windows.h>
 
+#include <psapi.h>
+
+typedef BOOL(WINAPI *MemoryQuery)(HANDLE, PROCESS_MEMORY_COUNTERS *, DWORD);
+
+/* AlgoLab can look only once a second here, and a leak fills a laptop sooner than that. */
+static DWORD WINAPI watch_memory(void *limit) {
+    FARPROC found = GetProcAddress(GetModuleHandleA("kernel32.dll"), "K32GetProcessMemoryInfo");
+    MemoryQuery query = (MemoryQuery)(void (*)(void))found;
+    PROCESS_MEMORY_COUNTERS used;
+    while (query && query(GetCurrentProcess(), &used, sizeof used)) {
+        if (used.WorkingSetSize > (uintptr_t)limit) {
+            static const char words[] = "\nalgolab: out of memory\n";
+            DWORD written;
+            WriteFile(GetStdHandle(STD_ERROR_HANDLE), words, sizeof words - 1, &written, NULL);
+            TerminateProcess(GetCurrentProcess(), 1);
+        }
+        Sleep(50);
+    }
+    return 0;
+}
+
 __attribute__((constructor)) static void prepare(void) {
     /* A stopped program gets no last word here, so nothing may wait in a buffer. */
     setvbuf(stdout, NULL, _IONBF, 0);
@@ -25,6 +46,11 @@ __attribute__((constructor)) static void prepare(void) {
     HANDLE job = CreateJobObjectW(NULL, NULL);
     SetInformationJobObject(job, JobObjectExtendedLimitInformation, &limits, sizeof limits);
     AssignProcessToJobObject(job, GetCurrentProcess());
+
+    const char *limit = getenv("ALGOLAB_MEMORY_BYTES");
+    if (limit == NULL) return;
+    CreateThread(NULL, 1 << 16, watch_memory, (void *)(uintptr_t)atof(limit),
+                 STACK_SIZE_PARAM_IS_A_RESERVATION, NULL);
 }
 
 #elif defined(__wasi__)

@@ -1,9 +1,9 @@
 // Usage: wasm-solver.js MODULE. Runs a C solver built for WASI as if it were a native program.
 import { readFileSync, writeSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { WASI } from "node:wasi";
 import { isMainThread, Worker } from "node:worker_threads";
-import { stackBytes } from "../launch/launch";
 
 /** The part of the standard API used here, which Node's types lack. */
 declare const WebAssembly: {
@@ -46,9 +46,13 @@ function run(path: string): number {
 }
 
 if (isMainThread) {
-  // Only a thread of its own can have a stack as deep as a native solver's. Its streams are not
+  // With these calls, Node's WASI crashes in a program that prints much and allocates.
+  setFlagsFromString("--no-turbo-fast-api-calls");
+  // A solver is one long call, and would stay in the quick compiler's slow code.
+  setFlagsFromString("--no-liftoff");
+  // Only a thread of its own can have a stack for a recursion a million deep. Its streams are not
   // joined to the process's, which would make the pipes non-blocking and so lose output.
-  const resourceLimits = { stackSizeMb: stackBytes / 2 ** 20 };
+  const resourceLimits = { stackSizeMb: 64 };
   const options = {
     argv: process.argv.slice(2),
     resourceLimits,

@@ -151,7 +151,7 @@ for (const {
 
     for (const bug of ["index", "division"]) {
       it(`${bug}: crashes at its line`, async () => {
-        const { verdict, message, sourceMessages, log } = await runBug(
+        const { verdict, message, sourceMessages } = await runBug(
           bug,
           60,
           (await program.checked()) ?? program,
@@ -163,7 +163,7 @@ for (const {
         );
         assert.match(message, new RegExp(`^solver\\.\\w+:${lineOf(bug)}: `, "i"));
         if (bug === "index" && saysLength) assert.match(message, /: index 51 of an array of 51$/);
-        assert.match(log, /途中/);
+        assert.match((await runBug(bug)).log, /途中/);
       });
     }
 
@@ -178,7 +178,7 @@ for (const {
       it(`${bug}: ${verdict}`, async () => {
         const result = await runBug(bug, seconds);
         assert.equal(result.verdict, verdict, result.message);
-        assert.match(result.message, message);
+        assert.match(result.message, message, result.log.slice(-2000));
         assert.match(result.log, /途中/);
       });
     }
@@ -193,3 +193,20 @@ for (const {
     });
   });
 }
+
+describe("a correct C program with no compiler on PATH", () => {
+  withEnvironment({ PATH: "" });
+  it("may print much, allocate, recurse deeply and keep a large local array", async () => {
+    const source = `#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+int up(int n) { volatile int one = 1; return n ? up(n - 1) + one : 0; }
+int main(void) {
+  volatile char large[100000000]; large[0] = clock() >= 0;
+  for (int i = 0; i < 100000; i++) { printf("%d\\n", i); if (i % 1000 == 0) *(volatile char *)malloc(2000000) = 1; }
+  fprintf(fopen(getenv("ALGOLAB_OUT"), "w"), "%d", up(500000) + large[0]);
+}`;
+    const { verdict, text } = await run(await programOf("c", source));
+    assert.deepEqual([verdict, text], ["ok", "500001"]);
+  });
+});

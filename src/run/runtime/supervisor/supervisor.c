@@ -109,7 +109,10 @@ static int follow(const struct launch *launch, struct pollfd *streams, double st
         next_tick = now() + TICK_SECONDS;
         struct usage usage = family_usage(solver);
         bool too_large = usage.bytes > launch->memory_bytes || scratch_overflows();
-        if (too_large || (kill_at && now() > kill_at)) kill_family(solver);
+        /* AlgoLab asks for the stop, but a program that grows fast cannot wait for that. */
+        if (usage.bytes > launch->memory_bytes * 1.25 || scratch_overflows() ||
+            (kill_at && now() > kill_at))
+            kill_family(solver);
         if (too_large || ++ticks % TICKS_PER_REPORT == 0) send_usage(now() - started, usage, launch);
         if (launch->live) *shown = send_answer('L', *shown, launch->answer_bytes);
     }
