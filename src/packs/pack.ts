@@ -108,7 +108,7 @@ export function readPack(folder: string, base: Pack | null): Pack {
       .map(
         (id) => [...titled, ...(base?.tracks ?? [])].find((k) => k.id === id) ?? { id, title: id },
       ),
-    exercises,
+    exercises: [...trackIds].flatMap((id) => exercises.filter(({ track }) => track === id)),
     passRule: pass === undefined ? null : inFile(file, () => readPassRule(pass, ids)),
     modules: manifest.modules ?? [],
     digest: () =>

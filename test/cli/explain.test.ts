@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { explain } from "../../src/judge/explain";
 import { openSolver } from "../../src/judge/solver";
 import { algolab } from "../support/algolab";
@@ -13,7 +12,7 @@ describe("algolab explain", () => {
 
   for (const [id, source, instance, verdict] of [
     ["packing/nfdh", () => modelSolution("packing/nf"), "puzzle-200", "not-the-algorithm"],
-    ["packing/bfdh", () => modelSolution("packing/ffdh"), "items-300", "not-the-algorithm"],
+    ["packing/bfdh", () => modelSolution("packing/ffdh"), null, "not-the-algorithm"],
     ["tsp/two-opt", () => modelSolution("tsp/nearest-neighbor"), null, "not-the-algorithm"],
     ["coloring/dsatur", () => modelSolution("coloring/seq"), null, "not-the-algorithm"],
     ["packing/nf", () => undefined, "puzzle-500", "infeasible"],
@@ -39,7 +38,7 @@ describe("algolab explain", () => {
     const folder = exerciseFolder("packing/nfdh", modelSolution("packing/nf"));
     const { status, json } = await algolab(["explain", folder, "--json"]);
     const { size, input, path } = json.counterexample;
-    assert.deepEqual([status, size, readFileSync(path, "utf8")], [1, 2, input]);
+    assert.deepEqual([status, size, (await algolab(["input", path])).stdout], [1, 2, input]);
     const last = (await algolab(["run", folder, "--json"])).json.cases.at(-1);
     assert.deepEqual([last.instance, last.verdict], ["counterexample", "not-the-algorithm"]);
     assert.match((await algolab(["explain", folder])).stdout, /Input\n {2}2 \d+[^]*Step \d/);

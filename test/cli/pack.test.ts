@@ -137,7 +137,7 @@ describe("the knapsack example", () => {
 
   it("diagnoses by its rule", async () => {
     const words = ["check", "bag-5", "a.txt", "--exercise", "knapsack/greedy", "--pack", example];
-    const { json } = await user({ "a.txt": "0" }).run(...words, "--trust", "--json");
+    const { json } = await user({ "a.txt": "1 0 0 0 0" }).run(...words, "--trust", "--json");
     assert.deepEqual(
       [json.cases[0].verdict, json.cases[0].departure.step],
       ["not-the-algorithm", 1],
