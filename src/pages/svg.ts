@@ -2,9 +2,9 @@ import { t } from "@vscode/l10n";
 import { fitted, focused } from "../model/painting/camera";
 import { focusOf } from "../model/painting/focus";
 import { clamp } from "../model/painting/marks";
-import { stageOf } from "../model/painting/paint";
+import { sceneMarks, stageOf } from "../model/painting/paint";
 import { paletteOf } from "../model/painting/palette";
-import { stageSvg } from "../model/painting/svg";
+import { marksSvg } from "../model/painting/svg";
 import type { Scene } from "../model/scene";
 
 export interface SvgOptions {
@@ -22,5 +22,5 @@ export function sceneSvg(scene: Scene, options: SvgOptions = {}): string {
   const size = { width, height };
   const focus = focusOf(scene);
   const camera = focus ? focused(scene, focus, size) : fitted(scene, size);
-  return stageSvg(scene, stageOf(scene, camera, size, paletteOf(false), 1), title);
+  return marksSvg(sceneMarks(scene, stageOf(scene, camera, size, paletteOf(false), 1)), size, title);
 }

@@ -1,6 +1,6 @@
 import type { Layer, Scene } from "../scene";
 import { shapeCount, stride } from "./camera";
-import { clamp, isHighlight, shapeText, type Stage, type Writing } from "./marks";
+import { clamp, isHighlight, shapeText, textWidth, type Stage, type Writing } from "./marks";
 import { pointInk } from "./palette";
 import { outerRadius, pointRadius } from "./points";
 import { visibleBox } from "./rectangles";
@@ -8,12 +8,6 @@ import { visibleBox } from "./rectangles";
 const cell = 3;
 const noteSize = 11;
 const mostLabels = 2500;
-
-function textWidth(text: string, size: number): number {
-  let width = 0;
-  for (const sign of text) width += sign > "\u2e7f" ? 1 : ".,: ".includes(sign) ? 0.33 : 0.62;
-  return width * size;
-}
 
 /** Keeps track of where something is written. */
 class Sheet {

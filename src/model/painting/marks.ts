@@ -15,14 +15,15 @@ export interface Pen {
 
 export interface Writing {
   readonly text: string;
-  /** Of its centre. */
+  /** Of its centre, unless it is aligned at one end. */
   readonly x: number;
   readonly y: number;
   readonly size: number;
   readonly color: string;
   /** An outline that keeps it legible over lines. */
   readonly halo?: string;
-  readonly bold: boolean;
+  readonly bold?: boolean;
+  readonly align?: "start" | "end";
 }
 
 /** Something to draw, in pixels. The canvas and SVG both draw the same marks. */
@@ -57,6 +58,13 @@ export const fontFamily = "system-ui, 'Segoe UI', sans-serif";
 
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
+}
+
+/** An estimate, since SVG is written without a font at hand. */
+export function textWidth(text: string, size: number): number {
+  let width = 0;
+  for (const sign of text) width += sign > "\u2e7f" ? 1 : ".,: ".includes(sign) ? 0.33 : 0.62;
+  return width * size;
 }
 
 export function isHighlight({ role }: Layer): boolean {

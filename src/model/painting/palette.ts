@@ -10,6 +10,8 @@ export interface Palette {
   /** For the points and the rectangles of a layer with `colors`. */
   readonly pointFills: readonly string[];
   readonly rectangleFills: readonly string[];
+  /** For the lines of a plot. */
+  readonly series: readonly string[];
   /** How much of the background is laid over what is not a violation. */
   readonly fading: number;
 }
@@ -63,6 +65,7 @@ export function paletteOf(dark: boolean, highContrast = false): Palette {
         violation: "#ff6b66",
       },
       pointFills,
+      series: hues,
       rectangleFills: shaded("#1c2026", 0.56),
       fading,
     };
@@ -83,10 +86,8 @@ export function paletteOf(dark: boolean, highContrast = false): Palette {
       violation: "#d6202f",
     },
     pointFills,
+    series: ["#0072b2", "#d55e00", "#009e73", "#b5589b", "#b8860b", "#3fa3d9", "#6f4ec9", "#59636e"],
     rectangleFills: shaded("#ffffff", 0.42),
     fading,
   };
 }
-
-/** Colours that readers with any common colour blindness can tell apart (Okabe and Ito). */
-export const seriesColors = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];

@@ -1,7 +1,6 @@
 import { escapeMarkup } from "../escape";
-import type { Scene } from "../scene";
-import { fontFamily, hatchSpacing, type Mark, type Pen, type Stage, type Writing } from "./marks";
-import { sceneMarks } from "./paint";
+import type { Size } from "./camera";
+import { fontFamily, hatchSpacing, type Mark, type Pen, type Writing } from "./marks";
 
 function short(value: number): number {
   return Math.round(value * 10) / 10;
@@ -39,9 +38,9 @@ function path(pen: Pen, pieces: readonly string[], each: boolean): string {
   return `<g${look}>${paths.map((data) => `<path d="${data}"/>`).join("")}</g>\n`;
 }
 
-function text({ text, x, y, size, color, halo, bold }: Writing): string {
+function text({ text, x, y, size, color, halo, bold, align }: Writing): string {
   const place = attributes({ x: short(x), y: short(y + 0.35 * size), "font-size": size });
-  const look = attributes({ fill: color, stroke: halo, "font-weight": bold ? 600 : undefined });
+  const look = attributes({ fill: color, stroke: halo, "font-weight": bold ? 600 : undefined, "text-anchor": align });
   return `<text${place}${look}>${escapeMarkup(text)}</text>`;
 }
 
@@ -65,15 +64,15 @@ function element(mark: Mark): string {
   return path(pen, pieces, faint || (mark.kind === "discs" && !!pen.fill && !!pen.stroke));
 }
 
-export function stageSvg(scene: Scene, stage: Stage, title: string): string {
-  const { width, height, palette } = stage;
+export function marksSvg(marks: Iterable<Mark>, { width, height }: Size, title: string): string {
+  const all = [...marks];
   const frame = attributes({ width, height, viewBox: `0 0 ${width} ${height}`, role: "img" });
-  const hatched = scene.layers.some(({ role, shape }) => role === "violation" && shape === "rectangles");
+  const hatches = new Set(all.flatMap((mark) => (mark.kind === "boxes" ? (mark.pen.hatch ?? []) : [])));
   return [
     `<svg xmlns="http://www.w3.org/2000/svg"${frame} fill="none" stroke-linecap="round" stroke-linejoin="round">\n`,
     `<title>${escapeMarkup(title)}</title>\n`,
-    hatched ? `<defs>${hatchPattern(palette.roles.violation)}</defs>\n` : "",
-    ...Array.from(sceneMarks(scene, stage), element),
+    ...Array.from(hatches, hatchPattern),
+    ...all.map(element),
     "</svg>\n",
   ].join("");
 }

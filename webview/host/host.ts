@@ -1,0 +1,65 @@
+import type { Translations } from "../../src/model/locale";
+import type { FromViewer, ToViewer, View, ViewRequest } from "../../src/model/protocol";
+import type { SavedPage } from "../../src/model/saved-views";
+import type { Connection, Memory } from "./connection";
+import { savedPage } from "./saved-page";
+
+declare global {
+  interface Window {
+    readonly algolabTranslations: Translations;
+    readonly algolabPage?: SavedPage;
+  }
+  function acquireVsCodeApi(): Connection;
+}
+
+type Listener = (message: Exclude<ToViewer, { kind: "view" }>) => void;
+
+let connection: Connection | undefined;
+let lastId = 0;
+const waiting = new Map<number, (view: View) => void>();
+
+/** Joins the editor, or the data of a saved page, and says that the viewer is ready. */
+export function connect(listener: Listener): void {
+  const receive = (message: ToViewer): void => {
+    if (message.kind !== "view") return listener(message);
+    waiting.get(message.id)?.(message.view);
+    waiting.delete(message.id);
+  };
+  if (window.algolabPage) {
+    connection = savedPage(window.algolabPage, receive);
+  } else {
+    connection = acquireVsCodeApi();
+    addEventListener("message", ({ data }: MessageEvent<ToViewer>) => receive(data));
+  }
+  send({ kind: "ready" });
+}
+
+export function inEditor(): boolean {
+  return !window.algolabPage;
+}
+
+export function send(message: FromViewer): void {
+  connection?.postMessage(message);
+}
+
+export function ask(request: ViewRequest): Promise<View> {
+  return new Promise((resolve) => {
+    waiting.set(++lastId, resolve);
+    send({ kind: "request", id: lastId, request });
+  });
+}
+
+export function recall(): Memory {
+  return connection?.getState() ?? {};
+}
+
+export function remember(change: Memory): void {
+  connection?.setState({ ...recall(), ...change });
+}
+
+/** `title` may be any text, such as a case's name. */
+export function save(title: string, extension: string, contents: string | Uint8Array): void {
+  const stem = title.replace(/[^\p{L}\p{N}_+-]+/gu, "-").replace(/^-+|-+$/g, "");
+  const bytes = typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
+  send({ kind: "save", name: `${stem.slice(0, 80) || "algolab"}.${extension}`, bytes });
+}
