@@ -2,7 +2,11 @@ import { createContext } from "preact";
 import { useContext, useLayoutEffect, useState } from "preact/hooks";
 import { paletteOf, type Palette } from "../src/model/painting/palette";
 
-const queries = ["(prefers-color-scheme: dark)", "(prefers-contrast: more)", "(forced-colors: active)"];
+const queries = [
+  "(prefers-color-scheme: dark)",
+  "(prefers-contrast: more)",
+  "(forced-colors: active)",
+];
 
 /** The editor's theme, or outside it the system's. Also tells the stylesheet. */
 function readPalette(): Palette {

@@ -23,7 +23,10 @@ import "./styles/pictures.css";
 type Shown = Extract<ToViewer, { kind: "show" }> & { readonly count: number };
 
 function ScreenView({ screen, count }: { screen: Screen; count: number }): VNode {
-  const select = useMemo(() => ({ index: screen.kind === "run" ? screen.select : undefined }), [count]);
+  const select = useMemo(
+    () => ({ index: screen.kind === "run" ? screen.select : undefined }),
+    [count],
+  );
   switch (screen.kind) {
     case "run":
       return <RunScreen run={screen.run} select={select} />;
@@ -47,7 +50,12 @@ function Viewer(): VNode | null {
     connect((message) =>
       setShown((old) => {
         if (message.kind === "show") return { ...message, count: (old?.count ?? 0) + 1 };
-        if (old?.screen.kind !== "run" || message.kind !== "news" || message.key !== old.screen.run.key) return old;
+        if (
+          old?.screen.kind !== "run" ||
+          message.kind !== "news" ||
+          message.key !== old.screen.run.key
+        )
+          return old;
         return { ...old, screen: { ...old.screen, run: withNews(old.screen.run, message.news) } };
       }),
     );

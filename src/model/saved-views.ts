@@ -39,7 +39,10 @@ function bytesOf({ buffer, byteOffset, byteLength }: Numbers): Uint8Array {
 }
 
 /** Frames repeat most of their arrays. Those with the same `fingerprint` are stored once. */
-export function packViews(views: SavedViews, fingerprint: (bytes: Uint8Array) => string): Uint8Array {
+export function packViews(
+  views: SavedViews,
+  fingerprint: (bytes: Uint8Array) => string,
+): Uint8Array {
   const stored = new Map<string, { offset: number; bytes: Uint8Array }>();
   let length = 0;
   const json = JSON.stringify(views, (_, value: unknown) => {
@@ -49,7 +52,11 @@ export function packViews(views: SavedViews, fingerprint: (bytes: Uint8Array) =>
     const { offset } = stored.get(key) ?? { offset: length };
     if (!stored.has(key)) length += padded(bytes.length);
     stored.set(key, { offset, bytes });
-    return { doubles: value instanceof Float64Array, offset, count: value.length } satisfies Stretch;
+    return {
+      doubles: value instanceof Float64Array,
+      offset,
+      count: value.length,
+    } satisfies Stretch;
   });
   const text = new TextEncoder().encode(json);
   const start = headerBytes + padded(text.length);
@@ -70,7 +77,11 @@ export function unpackViews(packed: ArrayBuffer): SavedViews | null {
   const json = new TextDecoder().decode(new Uint8Array(packed, headerBytes, length));
   const views: unknown = JSON.parse(json, (_, value: unknown) => {
     if (!isStretch(value)) return value;
-    return new (value.doubles ? Float64Array : Int32Array)(packed, start + value.offset, value.count);
+    return new (value.doubles ? Float64Array : Int32Array)(
+      packed,
+      start + value.offset,
+      value.count,
+    );
   });
   return isSavedViews(views) ? views : null;
 }

@@ -29,9 +29,12 @@ function formatTime(time: number): string {
 }
 
 function resultsTable({ problem, report }: JudgedRun): Markup {
-  const numbers = (cells: readonly string[]): Markup[] => cells.map((cell) => html`<td class="number">${cell}</td>`);
+  const numbers = (cells: readonly string[]): Markup[] =>
+    cells.map((cell) => html`<td class="number">${cell}</td>`);
   const rows = report.cases.map((row) => {
-    const values = [row.size, row.objective, row.best].map((value) => (value === null ? "" : formatNumber(value)));
+    const values = [row.size, row.objective, row.best].map((value) =>
+      value === null ? "" : formatNumber(value),
+    );
     return html`<tr>
       <th scope="row">${row.instance}</th>
       <td>${verdictBadge(row)}</td>
@@ -48,7 +51,9 @@ function resultsTable({ problem, report }: JudgedRun): Markup {
           ${headings.map((heading) => html`<th class="number">${heading}</th>`)}
         </tr>
       </thead>
-      <tbody>${rows}</tbody>
+      <tbody>
+        ${rows}
+      </tbody>
     </table>
   </div>`;
 }
@@ -57,7 +62,9 @@ function resultsTable({ problem, report }: JudgedRun): Markup {
 function pictured(cases: readonly JudgedCase[]): JudgedCase[] {
   const bySize = cases.toSorted((a, b) => a.report.size - b.report.size);
   const failure = bySize.find(({ report }) => failsExercise(report));
-  const answered = bySize.filter((judged) => judged !== failure && judged.attempt.answer.length > 0);
+  const answered = bySize.filter(
+    (judged) => judged !== failure && judged.attempt.answer.length > 0,
+  );
   const count = Math.min(answered.length, mostPictures - (failure ? 1 : 0));
   const spread = Array.from({ length: count }, (_, index) => {
     return answered[Math.round((index * (answered.length - 1)) / Math.max(1, count - 1))];
@@ -70,10 +77,16 @@ function section({ run, language, sources, time }: ReportedExercise): Markup {
     const { instance: title, size, message } = judged.report;
     return html`<figure>
       ${raw(sceneSvg(verdictScene(run, judged), { width: 420, height: 380, title }))}
-      <figcaption><b>${title}</b> (${run.problem.describeSize(size)}) ${verdictBadge(judged.report)}<br />${message}</figcaption>
+      <figcaption>
+        <b>${title}</b> (${run.problem.describeSize(size)}) ${verdictBadge(judged.report)}<br />${message}
+      </figcaption>
     </figure>`;
   });
-  const listings = sources.map(({ path, text }) => html`<h3>${path}</h3><pre>${text}</pre>`);
+  const listings = sources.map(
+    ({ path, text }) =>
+      html`<h3>${path}</h3>
+        <pre>${text}</pre>`,
+  );
   return html`<section>
     <h2>${run.title}</h2>
     <p>
@@ -90,7 +103,10 @@ function section({ run, language, sources, time }: ReportedExercise): Markup {
 export function labReportHtml(exercises: readonly ReportedExercise[]): string {
   const title = t("Lab report");
   const body = html`<h1>${title}</h1>
-    <p class="signature"><span contenteditable="plaintext-only">${t("Name:")}&nbsp;</span><span contenteditable="plaintext-only">${t("Student ID:")}&nbsp;</span></p>
+    <p class="signature">
+      <span contenteditable="plaintext-only">${t("Name:")}&nbsp;</span
+      ><span contenteditable="plaintext-only">${t("Student ID:")}&nbsp;</span>
+    </p>
     ${exercises.map(section)}`;
   return staticPage(title, body, style);
 }

@@ -57,15 +57,25 @@ function savedViews(run: Viewed, judged: JudgedCase, budget: number): SavedViews
   const pictures = Math.floor(budget / (sceneSize(scene) + frameOverhead));
   // A search's reference would take as long as the search did.
   const quick = run.algorithm?.parameters === undefined;
-  const leftOut: View = { kind: "none", reason: t("This page leaves it out. The editor shows it.") };
+  const leftOut: View = {
+    kind: "none",
+    reason: t("This page leaves it out. The editor shows it."),
+  };
   const replay = pictures >= 4 || report.departure ? replayOf(run, judged) : null;
   return {
     answer: { kind: "scene", scene, objective: report.objective },
     reference: quick && pictures >= 1 ? viewOf(run, judged, { view: "reference" }) : leftOut,
     replay: replay
-      ? keptSteps(replay, Math.max(1, pictures - 1)).map((step) => ({ step, frame: replay.frame(step) }))
+      ? keptSteps(replay, Math.max(1, pictures - 1)).map((step) => ({
+          step,
+          frame: replay.frame(step),
+        }))
       : [],
-    outline: replay && { steps: replay.steps, departure: replay.departure, progress: replay.progress },
+    outline: replay && {
+      steps: replay.steps,
+      departure: replay.departure,
+      progress: replay.progress,
+    },
   };
 }
 

@@ -22,5 +22,9 @@ export function sceneSvg(scene: Scene, options: SvgOptions = {}): string {
   const size = { width, height };
   const focus = focusOf(scene);
   const camera = focus ? focused(scene, focus, size) : fitted(scene, size);
-  return marksSvg(sceneMarks(scene, stageOf(scene, camera, size, paletteOf(false), 1)), size, title);
+  return marksSvg(
+    sceneMarks(scene, stageOf(scene, camera, size, paletteOf(false), 1)),
+    size,
+    title,
+  );
 }

@@ -62,12 +62,18 @@ export function viewerHtml(run: JudgedRun, options: PageOptions = {}): string {
   // No text in the page can contain the page's own digest, and the same run gives the same bytes.
   const nonce = fingerprint(data);
   const style = share
-    ? linkedStyle(nonce, share(`${bundle.name}.css`, () => bundle.style))
+    ? linkedStyle(
+        nonce,
+        share(`${bundle.name}.css`, () => bundle.style),
+      )
     : raw(`<style nonce="${nonce}">${bundle.style}</style>`);
   return viewerShell(run.title, nonce, style, [
     inlineScript(nonce, data + [...inlined.values()].join("")),
     share
-      ? linkedScript(nonce, share(`${bundle.name}.js`, () => bundle.script))
+      ? linkedScript(
+          nonce,
+          share(`${bundle.name}.js`, () => bundle.script),
+        )
       : inlineScript(nonce, bundle.script),
   ]);
 }

@@ -31,7 +31,13 @@ export function Button({ label, icon, id, look, pressed, disabled, onClick }: Pr
   );
 }
 
-export function IconButton({ label, icon, id, disabled, onClick }: Props & { icon: IconName }): VNode {
+export function IconButton({
+  label,
+  icon,
+  id,
+  disabled,
+  onClick,
+}: Props & { icon: IconName }): VNode {
   return (
     <button
       type="button"

@@ -34,19 +34,30 @@ function spansDecades(series: readonly ChartSeries[]): boolean {
   return least > 0 && most > 300 * least;
 }
 
-function optionsOf(count: number, logarithmic: boolean, palette: Palette): Omit<uPlot.Options, "width" | "height"> {
+function optionsOf(
+  count: number,
+  logarithmic: boolean,
+  palette: Palette,
+): Omit<uPlot.Options, "width" | "height"> {
   const axis: uPlot.Axis = {
     stroke: palette.muted,
     font: `10px ${fontFamily}`,
     gap: 3,
     ticks: { show: false },
     grid: { stroke: `${palette.roles.guide}33`, width: 1 },
-    values: (_, ticks) => ticks.map((tick: number | null) => (tick === null ? "" : formatTick(tick))),
+    values: (_, ticks) =>
+      ticks.map((tick: number | null) => (tick === null ? "" : formatTick(tick))),
   };
   const lines = Array.from({ length: count }, (_, index): uPlot.Series => {
     const { role, dash } = looks[index % looks.length];
     const dashes = dash.map((length) => length * devicePixelRatio);
-    return { stroke: palette.roles[role], dash: dashes, width: 1.5, spanGaps: true, points: { show: false } };
+    return {
+      stroke: palette.roles[role],
+      dash: dashes,
+      width: 1.5,
+      spanGaps: true,
+      points: { show: false },
+    };
   });
   return {
     padding: [6, 14, 0, 0],
@@ -74,12 +85,19 @@ export function Chart({ title, series, marker }: Props): VNode {
   useLayoutEffect(() => {
     const holder = element.current;
     if (!holder) return undefined;
-    const size = (): { width: number; height: number } => ({ width: holder.clientWidth, height: holder.clientHeight });
+    const size = (): { width: number; height: number } => ({
+      width: holder.clientWidth,
+      height: holder.clientHeight,
+    });
     const placeMarker = (drawn: uPlot): void => {
       const left = drawn.over.offsetLeft + drawn.valToPos(markerNow.current ?? 0, "x");
       line.current?.style.setProperty("left", `${left}px`);
     };
-    const options = { ...optionsOf(series.length, logarithmic, palette), ...size(), hooks: { draw: [placeMarker] } };
+    const options = {
+      ...optionsOf(series.length, logarithmic, palette),
+      ...size(),
+      hooks: { draw: [placeMarker] },
+    };
     const created = (chart.current = new uPlot(options, undefined, holder));
     const observer = new ResizeObserver(() => created.setSize(size()));
     observer.observe(holder);

@@ -30,10 +30,47 @@ import zoomIn from "@vscode/codicons/src/icons/zoom-in.svg";
 import zoomOut from "@vscode/codicons/src/icons/zoom-out.svg";
 import type { VNode } from "preact";
 
-const icons = { add, back, check, clear, debug, departure, erase, error, explain, fit, growth, hint, info, next, passed, pause, play, previous, restart, running, save, skipped, stop, table, trace, undo, waiting, warning, zoomIn, zoomOut };
+const icons = {
+  add,
+  back,
+  check,
+  clear,
+  debug,
+  departure,
+  erase,
+  error,
+  explain,
+  fit,
+  growth,
+  hint,
+  info,
+  next,
+  passed,
+  pause,
+  play,
+  previous,
+  restart,
+  running,
+  save,
+  skipped,
+  stop,
+  table,
+  trace,
+  undo,
+  waiting,
+  warning,
+  zoomIn,
+  zoomOut,
+};
 export type IconName = keyof typeof icons;
 
 /** Always beside a text or inside a labelled control, so screen readers skip it. */
 export function Icon({ name }: { name: IconName }): VNode {
-  return <span class={`icon icon-${name}`} aria-hidden="true" dangerouslySetInnerHTML={{ __html: icons[name] }} />;
+  return (
+    <span
+      class={`icon icon-${name}`}
+      aria-hidden="true"
+      dangerouslySetInnerHTML={{ __html: icons[name] }}
+    />
+  );
 }

@@ -23,7 +23,8 @@ export function SaveMenu({ onSave }: { onSave: (format: Format) => void }): VNod
       class="menu"
       onKeyDown={({ key }) => key === "Escape" && close()}
       onFocusOut={({ currentTarget, relatedTarget }) => {
-        if (!(relatedTarget instanceof Node && currentTarget.contains(relatedTarget))) setOpen(false);
+        if (!(relatedTarget instanceof Node && currentTarget.contains(relatedTarget)))
+          setOpen(false);
       }}
     >
       <button
@@ -53,5 +54,7 @@ type Rows = Parameters<typeof writeCsv>[0];
 
 export function SaveTable({ title, rows }: { title: string; rows: () => Rows }): VNode {
   const onClick = (): void => save(title, "csv", writeCsv(rows()));
-  return <IconButton icon="table" id="save-csv" label={t("Save the table as CSV")} onClick={onClick} />;
+  return (
+    <IconButton icon="table" id="save-csv" label={t("Save the table as CSV")} onClick={onClick} />
+  );
 }

@@ -17,7 +17,10 @@ function loadScript(address: string): Promise<unknown> {
   return new Promise((resolve) => (script.onload = script.onerror = resolve));
 }
 
-async function loadViews({ name, address }: SavedPage["pieces"][number]): Promise<SavedViews | null> {
+async function loadViews({
+  name,
+  address,
+}: SavedPage["pieces"][number]): Promise<SavedViews | null> {
   if (address !== null) await loadScript(address);
   const text = window.algolabCases?.[name];
   if (text === undefined) return null;
@@ -57,7 +60,10 @@ function isMemory(value: unknown): value is Memory {
 }
 
 /** Stands in for the editor, with the views that the page was saved with. */
-export function savedPage({ run, pieces }: SavedPage, reply: (message: ToViewer) => void): Connection {
+export function savedPage(
+  { run, pieces }: SavedPage,
+  reply: (message: ToViewer) => void,
+): Connection {
   const loaded = new Map<number, Promise<SavedViews | null>>();
   const stored: unknown = history.state;
   let memory = isMemory(stored) ? stored : undefined;

@@ -14,7 +14,10 @@ export interface Answered {
  */
 export function useView(request: ViewRequest, version = 0): Answered | null {
   const [answered, setAnswered] = useState<Answered | null>(null);
-  const state = useRef<{ open: ViewRequest | null; next: ViewRequest | null }>({ open: null, next: null }).current;
+  const state = useRef<{ open: ViewRequest | null; next: ViewRequest | null }>({
+    open: null,
+    next: null,
+  }).current;
 
   async function fetchView(wanted: ViewRequest): Promise<void> {
     [state.open, state.next] = [wanted, null];

@@ -4,11 +4,15 @@ import type { Mark, Pen, Stage, Writing } from "../../src/model/painting/marks";
 type Context = CanvasRenderingContext2D;
 
 /** Sizes and clears a canvas for a stage. It draws on the processor, so that its time shows. */
-export function prepare(canvas: HTMLCanvasElement, { width, height, resolution }: Pick<Stage, "width" | "height" | "resolution">): Context {
+export function prepare(
+  canvas: HTMLCanvasElement,
+  { width, height, resolution }: Pick<Stage, "width" | "height" | "resolution">,
+): Context {
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("This browser has no 2D canvas.");
   const [columns, rows] = [Math.round(width * resolution), Math.round(height * resolution)];
-  if (canvas.width !== columns || canvas.height !== rows) [canvas.width, canvas.height] = [columns, rows];
+  if (canvas.width !== columns || canvas.height !== rows)
+    [canvas.width, canvas.height] = [columns, rows];
   canvas.style.width = `${width}px`;
   canvas.style.height = `${height}px`;
   context.setTransform(resolution, 0, 0, resolution, 0, 0);
@@ -87,7 +91,8 @@ export function drawMark(context: Context, mark: Mark): void {
       context.stroke();
       continue;
     }
-    if (pen.fill ?? pen.hatch) context.fillRect(at[index], at[index + 1], at[index + 2], at[index + 3]);
+    if (pen.fill ?? pen.hatch)
+      context.fillRect(at[index], at[index + 1], at[index + 2], at[index + 3]);
     if (pen.stroke) context.strokeRect(at[index], at[index + 1], at[index + 2], at[index + 3]);
   }
 }

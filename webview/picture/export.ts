@@ -17,7 +17,12 @@ async function savePng(canvas: HTMLCanvasElement, title: string): Promise<void> 
 }
 
 /** On white whatever the theme, since a saved picture is meant for paper and slides. */
-export function saveMarks(paint: (palette: Palette) => Iterable<Mark>, size: Size, title: string, format: Format): void {
+export function saveMarks(
+  paint: (palette: Palette) => Iterable<Mark>,
+  size: Size,
+  title: string,
+  format: Format,
+): void {
   const marks = paint(paletteOf(false));
   if (format === "svg") return save(title, format, marksSvg(marks, size, title));
   const canvas = document.createElement("canvas");
@@ -27,5 +32,10 @@ export function saveMarks(paint: (palette: Palette) => Iterable<Mark>, size: Siz
 }
 
 export function savePicture({ scene, stage }: Sight, title: string, format: Format): void {
-  saveMarks((palette) => sceneMarks(scene, { ...stage, palette, resolution }), stage, title, format);
+  saveMarks(
+    (palette) => sceneMarks(scene, { ...stage, palette, resolution }),
+    stage,
+    title,
+    format,
+  );
 }

@@ -29,10 +29,13 @@ const panPixels = 60;
 const zoomFactor = 1.5;
 
 function remarkOn({ stage: { camera } }: Sight, oneIn: number): string {
-  if (oneIn > 1) return t("1 line in {count} is drawn. Point at a dot for all of its own.", { count: oneIn });
+  if (oneIn > 1)
+    return t("1 line in {count} is drawn. Point at a dot for all of its own.", { count: oneIn });
   const stretch = camera.scaleX / camera.scaleY;
   if (stretch < 1.05) return "";
-  return t("Drawn {factor} times too wide", { factor: formatNumber(Number(stretch.toPrecision(2)), 1) });
+  return t("Drawn {factor} times too wide", {
+    factor: formatNumber(Number(stretch.toPrecision(2)), 1),
+  });
 }
 
 function Tooltip({ hit, sight }: { hit: Hit; sight: Sight }): VNode | null {
@@ -43,7 +46,11 @@ function Tooltip({ hit, sight }: { hit: Hit; sight: Sight }): VNode | null {
   const share = Math.max(0, Math.min(100, (100 * x) / width));
   const top = `${Math.min(height - 34, y < 56 ? Math.max(0, y) + 22 : y - 48)}px`;
   return (
-    <div class="tooltip" data-testid="tooltip" style={{ left: `${share}%`, top, translate: `${-share}% 0` }}>
+    <div
+      class="tooltip"
+      data-testid="tooltip"
+      style={{ left: `${share}%`, top, translate: `${-share}% 0` }}
+    >
       {shapeText(hit.layer.hover, hit.index)}
     </div>
   );
@@ -102,7 +109,8 @@ export function Picture({ scene, title, target, stepping, twins, onChoose }: Pro
     if (!next) return;
     const { width, height } = now.stage;
     const [x, y] = centreOf(next, now.stage);
-    if (x < 0 || y < 0 || x > width || y > height) viewport.current?.nudge(1, width / 2 - x, height / 2 - y);
+    if (x < 0 || y < 0 || x > width || y > height)
+      viewport.current?.nudge(1, width / 2 - x, height / 2 - y);
     setHit(next);
   };
   const press = (event: KeyboardEvent): void => {
@@ -151,9 +159,22 @@ export function Picture({ scene, title, target, stepping, twins, onChoose }: Pro
       </p>
       {remark && <p class="remark">{remark}</p>}
       <div class="tools">
-        <IconButton icon="zoomIn" label={t("Zoom in")} onClick={() => viewport.current?.nudge(zoomFactor)} />
-        <IconButton icon="zoomOut" label={t("Zoom out")} onClick={() => viewport.current?.nudge(1 / zoomFactor)} />
-        <IconButton icon="fit" id="fit" label={t("Show all")} onClick={() => viewport.current?.fit()} />
+        <IconButton
+          icon="zoomIn"
+          label={t("Zoom in")}
+          onClick={() => viewport.current?.nudge(zoomFactor)}
+        />
+        <IconButton
+          icon="zoomOut"
+          label={t("Zoom out")}
+          onClick={() => viewport.current?.nudge(1 / zoomFactor)}
+        />
+        <IconButton
+          icon="fit"
+          id="fit"
+          label={t("Show all")}
+          onClick={() => viewport.current?.fit()}
+        />
         <SaveMenu
           onSave={(format) => {
             const now = viewport.current?.sight;

@@ -23,7 +23,9 @@ function distanceTo(layer: Layer, index: number, { camera }: Stage, x: number, y
   if (shape === "rectangles") {
     const width = camera.scaleX * coordinates[at + 2];
     const height = camera.scaleY * coordinates[at + 3];
-    return dx >= 0 && dy >= 0 && dx <= width && dy <= height ? reach - 1 / (1 + width * height) : Infinity;
+    return dx >= 0 && dy >= 0 && dx <= width && dy <= height
+      ? reach - 1 / (1 + width * height)
+      : Infinity;
   }
   const runX = camera.scaleX * (coordinates[at + 2] - coordinates[at]);
   const runY = camera.scaleY * (coordinates[at + 3] - coordinates[at + 1]);
@@ -33,7 +35,12 @@ function distanceTo(layer: Layer, index: number, { camera }: Stage, x: number, y
 }
 
 /** The shape at a pixel, among the layers that have `quality`. Of equals, the upper one. */
-export function hitAt({ scene, stage }: Sight, quality: "hover" | "choices", x: number, y: number): Hit | null {
+export function hitAt(
+  { scene, stage }: Sight,
+  quality: "hover" | "choices",
+  x: number,
+  y: number,
+): Hit | null {
   let [nearest, least]: [Hit | null, number] = [null, Infinity];
   for (const layer of scene.layers) {
     if (!layer[quality]) continue;
@@ -59,7 +66,10 @@ export function nextHit({ scene }: Sight, hit: Hit | null, direction: 1 | -1): H
 
 export function centreOf({ layer, index }: Hit, { camera }: Stage): [number, number] {
   const { left, bottom, right, top } = shapeBox(layer, index);
-  return [camera.x + (camera.scaleX * (left + right)) / 2, camera.y - (camera.scaleY * (bottom + top)) / 2];
+  return [
+    camera.x + (camera.scaleX * (left + right)) / 2,
+    camera.y - (camera.scaleY * (bottom + top)) / 2,
+  ];
 }
 
 /** The segments that end at a point: a vertex's edges, which a dense graph shows no other way. */
@@ -87,7 +97,9 @@ export function* hitMarks(sight: Sight, hit: Hit): Generator<Mark> {
     return;
   }
   const isPoint = layer.shape === "points";
-  const coordinates = isPoint ? segmentsAt(sight, hit) : layer.coordinates.subarray(4 * index, 4 * index + 4);
+  const coordinates = isPoint
+    ? segmentsAt(sight, hit)
+    : layer.coordinates.subarray(4 * index, 4 * index + 4);
   const many = coordinates.length > 4 * 30;
   const thin = { ...pen, width: many ? 1 : 1.6, opacity: many ? 0.3 : 0.6 };
   for (const mark of segmentMarks({ shape: "segments", role: "made", coordinates }, stage)) {

@@ -139,7 +139,13 @@ export class Viewport {
       const eased = time * time * (3 - 2 * time);
       const share = Math.abs(ratio - 1) < 0.01 ? eased : (ratio ** eased - 1) / (ratio - 1);
       const part = (key: keyof Camera): number => from[key] + share * (target[key] - from[key]);
-      this.look({ ...target, x: part("x"), y: part("y"), scaleX: part("scaleX"), scaleY: part("scaleY") });
+      this.look({
+        ...target,
+        x: part("x"),
+        y: part("y"),
+        scaleX: part("scaleX"),
+        scaleY: part("scaleY"),
+      });
       this.glide = requestAnimationFrame(step);
     };
     step();

@@ -42,7 +42,8 @@ export function SpottedPicture({ scene, title }: { scene: Scene; title: string }
           tabIndex={focused < 0 ? 0 : undefined}
           onKeyDown={press}
           onScroll={({ currentTarget: list }) => {
-            if (list.scrollTop + 3 * list.clientHeight > list.scrollHeight) setCount(spots.length + spotsAtATime);
+            if (list.scrollTop + 3 * list.clientHeight > list.scrollHeight)
+              setCount(spots.length + spotsAtATime);
           }}
         >
           {spots.map(({ message, box }, index) => (
@@ -70,6 +71,7 @@ export function SpottedPicture({ scene, title }: { scene: Scene; title: string }
 
 export function AnswerView({ place, nameAt }: CaseProps): VNode {
   const { view, request } = useView({ ...place, view: "answer" }) ?? {};
-  if (view?.kind !== "scene" || !request) return <Placeholder>{view?.kind === "none" && view.reason}</Placeholder>;
+  if (view?.kind !== "scene" || !request)
+    return <Placeholder>{view?.kind === "none" && view.reason}</Placeholder>;
   return <SpottedPicture scene={view.scene} title={nameAt(request.index)} />;
 }

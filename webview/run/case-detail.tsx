@@ -61,7 +61,8 @@ export function CaseDetail({ run, selection }: DetailProps): VNode {
 
   const tabs = tabsOf(run, report);
   const hasSteps = run.subject?.hasReplay && (report.departure !== null || updates > 0);
-  const tab = tabs.find(([offered]) => offered === selection.tab)?.[0] ?? (hasSteps ? "replay" : "answer");
+  const tab =
+    tabs.find(([offered]) => offered === selection.tab)?.[0] ?? (hasSteps ? "replay" : "answer");
   const shrinkable = failsExercise(report) && report.verdict !== "below-target";
   return (
     <>
@@ -79,14 +80,25 @@ export function CaseDetail({ run, selection }: DetailProps): VNode {
       <Findings run={run} report={report} />
       <div class="tabs" role="group" aria-label={t("Views of this case")}>
         {tabs.map(([offered, label]) => (
-          <button type="button" data-testid={`tab-${offered}`} aria-pressed={offered === tab} onClick={() => chooseTab(offered)}>
+          <button
+            type="button"
+            data-testid={`tab-${offered}`}
+            aria-pressed={offered === tab}
+            onClick={() => chooseTab(offered)}
+          >
             {label}
           </button>
         ))}
       </div>
       {tab === "answer" && <AnswerView place={place} nameAt={nameAt} />}
       {tab === "replay" && (
-        <ReplayView place={place} nameAt={nameAt} step={step} told={report.departure?.message} onStep={chooseStep} />
+        <ReplayView
+          place={place}
+          nameAt={nameAt}
+          step={step}
+          told={report.departure?.message}
+          onStep={chooseStep}
+        />
       )}
       {tab === "reference" && (
         <Pair

@@ -7,7 +7,9 @@ import { Notice, Placeholder } from "../controls/text";
 import { inEditor, send } from "../host/host";
 
 export function SourceMessages({ messages }: { messages: readonly SourceMessage[] }): VNode {
-  const errorsFirst = messages.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
+  const errorsFirst = messages.toSorted(
+    (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
+  );
   return (
     <div class="source-messages">
       {errorsFirst.map(({ file, line, column, severity, message }) => (
@@ -48,7 +50,9 @@ export function Tiers({ report, targets }: { report: CaseReport; targets: Target
     <ol class="tiers" data-testid="tiers" aria-label={t("Targets")}>
       {tiers.map((tier, rank) => (
         <li class={rank <= reached ? "reached" : rank === reached + 1 ? "next" : ""}>
-          <Icon name={rank <= reached ? "passed" : rank === reached + 1 ? "departure" : "waiting"} />
+          <Icon
+            name={rank <= reached ? "passed" : rank === reached + 1 ? "departure" : "waiting"}
+          />
           <b>{tierName(tier)}</b>
           {formatNumber(targets[tier])}
           <span class="unseen">{rank <= reached ? t("reached") : t("not reached")}</span>

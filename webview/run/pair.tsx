@@ -50,7 +50,9 @@ export function Pair({ name, objectiveName, sides }: Props): VNode {
               {scene ? (
                 <Picture scene={scene} title={`${name}: ${heading}`} twins={twins} />
               ) : (
-                <Placeholder>{view?.kind === "none" ? view.reason : t("Working it out…")}</Placeholder>
+                <Placeholder>
+                  {view?.kind === "none" ? view.reason : t("Working it out…")}
+                </Placeholder>
               )}
             </figure>
           );

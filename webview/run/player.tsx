@@ -21,9 +21,16 @@ export function Player({ replay, step, onStep }: Props): VNode {
   const [playing, setPlaying] = useState(false);
   // The slider counts frames, which in a saved page may be fewer than the steps.
   const last = kept ? kept.length - 1 : steps;
-  const frameOf = (at: number): number => (kept ? Math.max(0, kept.findLastIndex((one) => one <= at)) : Math.min(at, last));
+  const frameOf = (at: number): number =>
+    kept
+      ? Math.max(
+          0,
+          kept.findLastIndex((one) => one <= at),
+        )
+      : Math.min(at, last);
   const frame = frameOf(step);
-  const goTo = (wanted: number): void => onStep(kept?.[clamp(wanted, 0, last)] ?? clamp(wanted, 0, last));
+  const goTo = (wanted: number): void =>
+    onStep(kept?.[clamp(wanted, 0, last)] ?? clamp(wanted, 0, last));
   const stopAt = (wanted: number): void => {
     setPlaying(false);
     goTo(wanted);
@@ -44,7 +51,8 @@ export function Player({ replay, step, onStep }: Props): VNode {
   useLayoutEffect(() => {
     const press = (event: KeyboardEvent): void => {
       const { key, target, defaultPrevented, altKey, ctrlKey, metaKey } = event;
-      if (defaultPrevented || altKey || ctrlKey || metaKey || target instanceof HTMLInputElement) return;
+      if (defaultPrevented || altKey || ctrlKey || metaKey || target instanceof HTMLInputElement)
+        return;
       if (key !== "ArrowLeft" && key !== "ArrowRight") return;
       event.preventDefault();
       stopAt(frame + (key === "ArrowLeft" ? -1 : 1));
@@ -66,8 +74,20 @@ export function Player({ replay, step, onStep }: Props): VNode {
           setPlaying(!playing);
         }}
       />
-      <IconButton icon="previous" id="previous" label={t("Previous step")} disabled={frame === 0} onClick={() => stopAt(frame - 1)} />
-      <IconButton icon="next" id="next" label={t("Next step")} disabled={frame >= last} onClick={() => stopAt(frame + 1)} />
+      <IconButton
+        icon="previous"
+        id="previous"
+        label={t("Previous step")}
+        disabled={frame === 0}
+        onClick={() => stopAt(frame - 1)}
+      />
+      <IconButton
+        icon="next"
+        id="next"
+        label={t("Next step")}
+        disabled={frame >= last}
+        onClick={() => stopAt(frame + 1)}
+      />
       <input
         type="range"
         data-testid="step"

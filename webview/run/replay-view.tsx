@@ -37,14 +37,20 @@ interface Props extends CaseProps {
 
 export function ReplayView({ place, nameAt, step, told, onStep }: Props): VNode {
   const { view, request } = useView({ ...place, view: "replay", step }) ?? {};
-  if (view?.kind !== "replay" || !request) return <Placeholder>{view?.kind === "none" && view.reason}</Placeholder>;
+  if (view?.kind !== "replay" || !request)
+    return <Placeholder>{view?.kind === "none" && view.reason}</Placeholder>;
   const { frame, progress } = view;
   const departs = view.step === view.departure;
   const repeats = departs && told !== undefined && frame.caption.includes(told);
   return (
     <>
       <Picture scene={frame.scene} title={nameAt(request.index)} stepping />
-      <Player key={`${request.key} ${request.index}`} replay={view} step={step ?? view.step} onStep={onStep} />
+      <Player
+        key={`${request.key} ${request.index}`}
+        replay={view}
+        step={step ?? view.step}
+        onStep={onStep}
+      />
       <div class={`narration ${progress ? "brief" : ""}`}>
         <p class={departs ? "failed" : ""} data-testid="caption" aria-live="polite">
           {repeats ? t("This is where your program leaves the algorithm.") : frame.caption}
@@ -57,9 +63,16 @@ export function ReplayView({ place, nameAt, step, told, onStep }: Props): VNode 
 }
 
 /** A search while it runs: always its latest frame. */
-export function LiveView({ place, name, updates }: Pick<CaseProps, "place"> & { name: string; updates: number }): VNode {
+export function LiveView({
+  place,
+  name,
+  updates,
+}: Pick<CaseProps, "place"> & { name: string; updates: number }): VNode {
   const answered = useView({ ...place, view: "replay", step: Number.MAX_SAFE_INTEGER }, updates);
-  const view = answered?.request.index === place.index && answered.view.kind === "replay" ? answered.view : null;
+  const view =
+    answered?.request.index === place.index && answered.view.kind === "replay"
+      ? answered.view
+      : null;
   return (
     <>
       <div class="case-heading" data-testid="live">

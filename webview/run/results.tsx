@@ -75,6 +75,10 @@ export function resultRows({ cases }: RunListing): (string | number)[][] {
   const fields = ["verdict", "objective", "best", "gap", "seconds", "message"] as const;
   return [
     ["instance", "size", ...fields],
-    ...cases.map(({ name, size, report }) => [name, size, ...fields.map((field) => report?.[field] ?? "")]),
+    ...cases.map(({ name, size, report }) => [
+      name,
+      size,
+      ...fields.map((field) => report?.[field] ?? ""),
+    ]),
   ];
 }

@@ -26,9 +26,14 @@ function Headline({ run }: { run: RunListing }): VNode {
   );
   if (run.build?.ok === false) return line("error", "failed", t("The solver could not be built"));
   if (run.state === "failed") return line("error", "failed", t("Could not run"));
-  if (run.state === "stopped") return line("skipped", "muted", t("Stopped after {done} of {total}", counts));
+  if (run.state === "stopped")
+    return line("skipped", "muted", t("Stopped after {done} of {total}", counts));
   if (run.state === "running" && (counts.done < counts.total || counts.total === 0)) {
-    return line("running", "muted", run.build ? t("Running: {done} of {total}", counts) : t("Building…"));
+    return line(
+      "running",
+      "muted",
+      run.build ? t("Running: {done} of {total}", counts) : t("Building…"),
+    );
   }
   const tone = reports.some(failsExercise) ? "failed" : "passed";
   // The memory checks come last, and may still fail a case.
@@ -37,14 +42,17 @@ function Headline({ run }: { run: RunListing }): VNode {
 
 function RunHeader({ run }: { run: RunListing }): VNode {
   const running = run.state === "running";
-  const passed = run.state === "finished" && run.cases.every(({ report }) => report && !failsExercise(report));
+  const passed =
+    run.state === "finished" && run.cases.every(({ report }) => report && !failsExercise(report));
   return (
     <Header title={run.title} headline={<Headline run={run} />}>
       <ActionButton action="results" look="compact" />
       {passed && <ActionButton action="growth" look="compact" />}
       {!passed && run.subject?.hasTrace && <ActionButton action="trace" look="compact" />}
       <ActionButton action="hint" look="compact" />
-      {run.cases.some(({ report }) => report) && <SaveTable title={run.title} rows={() => resultRows(run)} />}
+      {run.cases.some(({ report }) => report) && (
+        <SaveTable title={run.title} rows={() => resultRows(run)} />
+      )}
       <ActionButton action={running ? "stop" : "run"} look="primary" />
     </Header>
   );
@@ -60,7 +68,8 @@ export function RunScreen({ run, select }: { run: RunListing; select: { index?: 
   if (!holding) last.current = ready && run.build?.ok !== false ? { run, selection } : null;
   const detail = last.current;
   const unjudged = detail?.run.cases.map((old) => ({ ...old, report: null, updates: 0 })) ?? [];
-  const listing = run.subject || !detail ? run : { ...run, subject: detail.run.subject, cases: unjudged };
+  const listing =
+    run.subject || !detail ? run : { ...run, subject: detail.run.subject, cases: unjudged };
 
   const broken = run.build?.ok === false ? run.build : null;
   const failedEarly = run.state === "failed" && !run.cases.some(({ report }) => report);
@@ -75,7 +84,10 @@ export function RunScreen({ run, select }: { run: RunListing; select: { index?: 
       <main class="body">
         {run.message !== null && (
           <div class="banner">
-            <Notice icon={run.state === "failed" ? "error" : "info"} id={run.state === "failed" ? "error" : "remark"}>
+            <Notice
+              icon={run.state === "failed" ? "error" : "info"}
+              id={run.state === "failed" ? "error" : "remark"}
+            >
               {run.message}
             </Notice>
           </div>
@@ -96,7 +108,9 @@ export function RunScreen({ run, select }: { run: RunListing; select: { index?: 
                 <CaseDetail {...detail} />
               ) : (
                 <Placeholder>
-                  {run.state === "running" ? t("The picture appears as soon as the case has run.") : t("This case has not run.")}
+                  {run.state === "running"
+                    ? t("The picture appears as soon as the case has run.")
+                    : t("This case has not run.")}
                 </Placeholder>
               )}
             </section>

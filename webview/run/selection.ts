@@ -19,7 +19,9 @@ function suggestedCase({ cases, title, state }: RunListing): number {
   const { choice } = recall();
   const candidates = [
     cases.findIndex(({ report, updates }) => state === "running" && !report && updates > 0),
-    cases.findIndex(({ report, name }) => report && choice?.title === title && choice.name === name),
+    cases.findIndex(
+      ({ report, name }) => report && choice?.title === title && choice.name === name,
+    ),
     cases.findLastIndex(({ report, updates }) => report && updates > 0),
     cases.findIndex(({ report }) => report),
   ];

@@ -17,7 +17,9 @@ const up = (y: number): number => margin + cell * (boardSide - y);
 
 function Grid(): VNode {
   const lines = Array.from({ length: boardSide + 1 }, (_, at) => at);
-  const path = lines.map((at) => `M${across(at)} ${up(0)}V${margin}M${margin} ${up(at)}H${across(boardSide)}`);
+  const path = lines.map(
+    (at) => `M${across(at)} ${up(0)}V${margin}M${margin} ${up(at)}H${across(boardSide)}`,
+  );
   return (
     <g class="grid">
       <path d={path.join("")} />
@@ -25,15 +27,25 @@ function Grid(): VNode {
         .filter((at) => at % 2 === 0)
         .map((at) => (
           <>
-            <text x={across(at)} y={up(0) + 20}>{at}</text>
-            <text x={margin - 19} y={up(at)}>{at}</text>
+            <text x={across(at)} y={up(0) + 20}>
+              {at}
+            </text>
+            <text x={margin - 19} y={up(at)}>
+              {at}
+            </text>
           </>
         ))}
     </g>
   );
 }
 
-function Elements({ drawing: { points, links, sizes }, held }: { drawing: Drawing; held: number }): VNode {
+function Elements({
+  drawing: { points, links, sizes },
+  held,
+}: {
+  drawing: Drawing;
+  held: number;
+}): VNode {
   const { rectangleFills: fills } = usePalette();
   const end = (index: number): string => `${across(points[index][0])} ${up(points[index][1])}`;
   return (
@@ -44,9 +56,21 @@ function Elements({ drawing: { points, links, sizes }, held }: { drawing: Drawin
         return (
           <g data-testid="element">
             {width > 0 ? (
-              <rect x={across(x)} y={up(y + height)} width={cell * width} height={cell * height} fill={fills[index % fills.length]} />
+              <rect
+                x={across(x)}
+                y={up(y + height)}
+                width={cell * width}
+                height={cell * height}
+                fill={fills[index % fills.length]}
+              />
             ) : (
-              <circle class={index === held ? "held" : ""} cx={across(x)} cy={up(y)} r={12} fill={fills[0]} />
+              <circle
+                class={index === held ? "held" : ""}
+                cx={across(x)}
+                cy={up(y)}
+                r={12}
+                fill={fills[0]}
+              />
             )}
             <text x={across(x + width / 2)} y={up(y + height / 2)}>
               {width > 2 ? `${index}: ${width}×${height}` : index}
@@ -88,13 +112,20 @@ export function Board({ shape, drawing, erasing, onChange }: Props): VNode {
   };
   /** In grid units, not yet rounded. */
   const exactly = ({ clientX, clientY }: MouseEvent): Pair => {
-    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(board.current?.getScreenCTM()?.inverse());
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(
+      board.current?.getScreenCTM()?.inverse(),
+    );
     return [(x - margin) / cell, boardSide - (y - margin) / cell];
   };
-  const onGrid = ([x, y]: Pair): Pair => [clamp(Math.round(x), 0, boardSide), clamp(Math.round(y), 0, boardSide)];
-  const toErase = (event: MouseEvent): Pair => (shape === "rectangles" ? exactly(event) : onGrid(exactly(event)));
+  const onGrid = ([x, y]: Pair): Pair => [
+    clamp(Math.round(x), 0, boardSide),
+    clamp(Math.round(y), 0, boardSide),
+  ];
+  const toErase = (event: MouseEvent): Pair =>
+    shape === "rectangles" ? exactly(event) : onGrid(exactly(event));
   const press = (event: KeyboardEvent): void => {
-    const move = (dx: number, dy: number) => () => setCursor(onGrid([cursor[0] + dx, cursor[1] + dy]));
+    const move = (dx: number, dy: number) => () =>
+      setCursor(onGrid([cursor[0] + dx, cursor[1] + dy]));
     const keys: Partial<Record<string, () => void>> = {
       ArrowLeft: move(-1, 0),
       ArrowRight: move(1, 0),
@@ -111,9 +142,16 @@ export function Board({ shape, drawing, erasing, onChange }: Props): VNode {
   };
 
   const [x, y] = cursor;
-  const preview = anchor && shape === "rectangles" ? withRectangle(drawing, anchor, cursor) : drawing;
+  const preview =
+    anchor && shape === "rectangles" ? withRectangle(drawing, anchor, cursor) : drawing;
   return (
-    <div class="board" role="application" aria-label={t("Drawing board")} tabIndex={0} onKeyDown={press}>
+    <div
+      class="board"
+      role="application"
+      aria-label={t("Drawing board")}
+      tabIndex={0}
+      onKeyDown={press}
+    >
       <svg
         ref={board}
         data-testid="sketch"
@@ -136,9 +174,13 @@ export function Board({ shape, drawing, erasing, onChange }: Props): VNode {
         }}
       >
         <Grid />
-        {anchor && held >= 0 && <path class="cursor" d={`M${across(anchor[0])} ${up(anchor[1])}L${across(x)} ${up(y)}`} />}
+        {anchor && held >= 0 && (
+          <path class="cursor" d={`M${across(anchor[0])} ${up(anchor[1])}L${across(x)} ${up(y)}`} />
+        )}
         <Elements drawing={preview} held={held} />
-        {anchor && held < 0 && <circle class="cursor" cx={across(anchor[0])} cy={up(anchor[1])} r={3} />}
+        {anchor && held < 0 && (
+          <circle class="cursor" cx={across(anchor[0])} cy={up(anchor[1])} r={3} />
+        )}
         <circle class="cursor" cx={across(x)} cy={up(y)} r={shape === "rectangles" ? 5 : 15} />
       </svg>
       <span class="remark" aria-live="polite">

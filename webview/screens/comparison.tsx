@@ -58,7 +58,11 @@ function Change({ change, percent }: Row): VNode {
   );
 }
 
-export function ComparisonScreen({ title, before, after }: Extract<Screen, { kind: "comparison" }>): VNode {
+export function ComparisonScreen({
+  title,
+  before,
+  after,
+}: Extract<Screen, { kind: "comparison" }>): VNode {
   const rows = rowsOf(before, after);
   const count = (sign: number): number => rows.filter(({ change }) => change === sign).length;
   const [selected, setSelected] = useState(() => {
@@ -68,13 +72,26 @@ export function ComparisonScreen({ title, before, after }: Extract<Screen, { kin
   const columns: Column<Row>[] = [
     { heading: t("Before"), cell: (row) => <Outcome report={row.before} /> },
     { heading: t("After"), cell: (row) => <Outcome report={row.after} /> },
-    { heading: t("Change"), class: "number", cell: (row) => row.before && row.after && <Change {...row} /> },
+    {
+      heading: t("Change"),
+      class: "number",
+      cell: (row) => row.before && row.after && <Change {...row} />,
+    },
   ];
   const table = (): (string | number)[][] => [
-    ["instance", ...["before", "after"].flatMap((side) => ["verdict", "objective", "seconds"].map((field) => `${field} ${side}`))],
+    [
+      "instance",
+      ...["before", "after"].flatMap((side) =>
+        ["verdict", "objective", "seconds"].map((field) => `${field} ${side}`),
+      ),
+    ],
     ...rows.map((row) => [
       row.name,
-      ...[row.before, row.after].flatMap((report) => [report?.verdict ?? "", report?.objective ?? "", report?.seconds ?? ""]),
+      ...[row.before, row.after].flatMap((report) => [
+        report?.verdict ?? "",
+        report?.objective ?? "",
+        report?.seconds ?? "",
+      ]),
     ]),
   ];
   const name = rows.at(selected)?.name;
@@ -85,18 +102,31 @@ export function ComparisonScreen({ title, before, after }: Extract<Screen, { kin
   const counts = { better: count(1), worse: count(-1), same: count(0) };
   return (
     <div class="screen">
-      <Header title={title} headline={t("{better} better, {worse} worse, {same} unchanged", counts)}>
+      <Header
+        title={title}
+        headline={t("{better} better, {worse} worse, {same} unchanged", counts)}
+      >
         <ActionButton action="results" look="compact" />
         <SaveTable title={title} rows={table} />
       </Header>
       <main class="body">
         <div class="split">
-          <CaseTable columns={columns} rows={rows} selected={selected} verdict={(row) => row.after?.verdict} onSelect={setSelected} />
+          <CaseTable
+            columns={columns}
+            rows={rows}
+            selected={selected}
+            verdict={(row) => row.after?.verdict}
+            onSelect={setSelected}
+          />
           <section class="detail">
             {name === undefined ? (
               <Placeholder />
             ) : (
-              <Pair name={name} objectiveName={after.subject?.objectiveName ?? ""} sides={[side(before), side(after)]} />
+              <Pair
+                name={name}
+                objectiveName={after.subject?.objectiveName ?? ""}
+                sides={[side(before), side(after)]}
+              />
             )}
           </section>
         </div>

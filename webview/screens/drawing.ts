@@ -17,7 +17,9 @@ export function withoutElement(drawing: Drawing, index: number): Drawing {
     ...drawing,
     points: drawing.points.toSpliced(index, 1),
     sizes: drawing.sizes.toSpliced(index, 1),
-    links: drawing.links.filter((ends) => !ends.includes(index)).map(([u, v]) => [renumbered(u), renumbered(v)]),
+    links: drawing.links
+      .filter((ends) => !ends.includes(index))
+      .map(([u, v]) => [renumbered(u), renumbered(v)]),
   };
 }
 

@@ -7,7 +7,12 @@ import { send } from "../host/host";
 import { SpottedPicture } from "../run/answer-view";
 
 /** An instance or an answer file. While an edit is half done, the last good picture stays. */
-export function FileScreen({ title, caption, scene, error }: Extract<Screen, { kind: "picture" }>): VNode {
+export function FileScreen({
+  title,
+  caption,
+  scene,
+  error,
+}: Extract<Screen, { kind: "picture" }>): VNode {
   const last = useRef({ scene, caption });
   if (scene) last.current = { scene, caption };
   const shown = last.current;
@@ -25,7 +30,11 @@ export function FileScreen({ title, caption, scene, error }: Extract<Screen, { k
           {error && (
             <Notice icon="error" id="error">
               {line !== undefined && (
-                <button type="button" class="link" onClick={() => send({ kind: "open", file: null, line })}>
+                <button
+                  type="button"
+                  class="link"
+                  onClick={() => send({ kind: "open", file: null, line })}
+                >
                   {t("Line {line}", { line })}
                 </button>
               )}{" "}

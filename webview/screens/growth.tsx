@@ -17,7 +17,9 @@ function PlotView({ plot }: { plot: Plot }): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ target }]) => setSize({ width: target.clientWidth, height: target.clientHeight }));
+    const observer = new ResizeObserver(([{ target }]) =>
+      setSize({ width: target.clientWidth, height: target.clientHeight }),
+    );
     if (holder.current) observer.observe(holder.current);
     return () => observer.disconnect();
   }, []);
@@ -30,7 +32,11 @@ function PlotView({ plot }: { plot: Plot }): VNode {
     <div ref={holder} class="picture" data-testid="plot">
       <canvas ref={canvas} role="img" aria-label={plot.title} />
       <div class="tools">
-        <SaveMenu onSave={(format) => saveMarks((paper) => plotMarks(plot, size, paper), size, plot.title, format)} />
+        <SaveMenu
+          onSave={(format) =>
+            saveMarks((paper) => plotMarks(plot, size, paper), size, plot.title, format)
+          }
+        />
       </div>
     </div>
   );
@@ -46,7 +52,9 @@ function growthPlot({ yours, reference }: Timings): Plot {
     title: t("Time against size"),
     x: { label: t("Size"), log: true },
     y: { label: t("Time (ms)"), log: true },
-    series: [series(t("Yours"), yours), series(t("Reference"), reference)].filter(({ points }) => points.length > 0),
+    series: [series(t("Yours"), yours), series(t("Reference"), reference)].filter(
+      ({ points }) => points.length > 0,
+    ),
   };
 }
 
@@ -74,21 +82,29 @@ export function GrowthScreen({ title, growth }: Extract<Screen, { kind: "growth"
         </p>
         {rows.length > 0 ? <PlotView plot={growthPlot(growth)} /> : <Placeholder />}
         <p class="muted small">
-          {t("Both axes are logarithmic, so a steeper line is a higher power of n. Your times include starting the program.")}
+          {t(
+            "Both axes are logarithmic, so a steeper line is a higher power of n. Your times include starting the program.",
+          )}
         </p>
         <table class="timings">
           <tbody>
             <tr>
               <th scope="row">{t("Size")}</th>
-              {largest.map(({ size }) => <td class="number">{formatNumber(size)}</td>)}
+              {largest.map(({ size }) => (
+                <td class="number">{formatNumber(size)}</td>
+              ))}
             </tr>
             <tr>
               <th scope="row">{t("Yours")}</th>
-              {largest.map(({ seconds }) => <td class="number">{formatSeconds(seconds)}</td>)}
+              {largest.map(({ seconds }) => (
+                <td class="number">{formatSeconds(seconds)}</td>
+              ))}
             </tr>
             <tr>
               <th scope="row">{t("Reference")}</th>
-              {largest.map(({ reference }) => <td class="number">{reference !== undefined && formatSeconds(reference)}</td>)}
+              {largest.map(({ reference }) => (
+                <td class="number">{reference !== undefined && formatSeconds(reference)}</td>
+              ))}
             </tr>
           </tbody>
         </table>

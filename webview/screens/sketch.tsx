@@ -16,8 +16,12 @@ const fewest = { points: 3, graph: 2, rectangles: 1 };
 function instructions(shape: Sketch["shape"]): string {
   return {
     points: t("Click to place a city, and click it again to remove it. It takes at least three."),
-    graph: t("Click to place a vertex. Drag from one vertex to another to add or remove their edge."),
-    rectangles: t("Drag to draw each item. Only its size and its number count, not where you draw it."),
+    graph: t(
+      "Click to place a vertex. Drag from one vertex to another to add or remove their edge.",
+    ),
+    rectangles: t(
+      "Drag to draw each item. Only its size and its number count, not where you draw it.",
+    ),
   }[shape];
 }
 
@@ -56,9 +60,27 @@ export function SketchScreen({ title, shape }: Extract<Screen, { kind: "sketch" 
       <main class="body detail">
         <p class="message">{instructions(shape)}</p>
         <div class="options">
-          <Button id="undo" icon="undo" label={t("Undo")} disabled={versions.length === 1} onClick={() => keep(versions.slice(0, -1))} />
-          <Button id="erase" icon="erase" label={t("Eraser")} pressed={erasing} onClick={() => setErasing(!erasing)} />
-          <Button id="clear" icon="clear" label={t("Clear")} disabled={empty} onClick={() => change({ ...emptyDrawing, width: drawing.width })} />
+          <Button
+            id="undo"
+            icon="undo"
+            label={t("Undo")}
+            disabled={versions.length === 1}
+            onClick={() => keep(versions.slice(0, -1))}
+          />
+          <Button
+            id="erase"
+            icon="erase"
+            label={t("Eraser")}
+            pressed={erasing}
+            onClick={() => setErasing(!erasing)}
+          />
+          <Button
+            id="clear"
+            icon="clear"
+            label={t("Clear")}
+            disabled={empty}
+            onClick={() => change({ ...emptyDrawing, width: drawing.width })}
+          />
           {shape === "rectangles" && (
             <label class="field">
               {t("Strip width")}
@@ -68,7 +90,10 @@ export function SketchScreen({ title, shape }: Extract<Screen, { kind: "sketch" 
                 max={999}
                 value={drawing.width}
                 onChange={({ currentTarget: input }) => {
-                  const width = Math.max(widest, Math.min(999, Math.round(input.valueAsNumber) || drawing.width));
+                  const width = Math.max(
+                    widest,
+                    Math.min(999, Math.round(input.valueAsNumber) || drawing.width),
+                  );
                   input.value = String(width);
                   change({ ...drawing, width });
                 }}
@@ -77,7 +102,9 @@ export function SketchScreen({ title, shape }: Extract<Screen, { kind: "sketch" 
           )}
         </div>
         <Board shape={shape} drawing={drawing} erasing={erasing} onChange={change} />
-        <p class="muted small">{t("By keyboard: the arrows move, Enter clicks, Delete removes.")}</p>
+        <p class="muted small">
+          {t("By keyboard: the arrows move, Enter clicks, Delete removes.")}
+        </p>
       </main>
     </div>
   );

@@ -36,8 +36,22 @@ export function TraceScreen({ runKey, title }: { runKey: string; title: string }
     <div class="screen">
       <Header title={title} headline={t("Trace by hand")}>
         <ActionButton action="results" look="compact" />
-        <Button id="undo" icon="undo" look="compact" label={t("Undo")} disabled={none} onClick={() => setChoices(accepted.slice(0, -1))} />
-        <Button id="restart" icon="restart" look="compact" label={t("Start over")} disabled={none} onClick={() => setChoices([])} />
+        <Button
+          id="undo"
+          icon="undo"
+          look="compact"
+          label={t("Undo")}
+          disabled={none}
+          onClick={() => setChoices(accepted.slice(0, -1))}
+        />
+        <Button
+          id="restart"
+          icon="restart"
+          look="compact"
+          label={t("Start over")}
+          disabled={none}
+          onClick={() => setChoices([])}
+        />
       </Header>
       <main class="body detail">
         {trace ? (
@@ -55,7 +69,9 @@ export function TraceScreen({ runKey, title }: { runKey: string; title: string }
                 )}
                 {trace.done && (
                   <Notice icon="passed" id="trace-done">
-                    {t("You have played the algorithm to its end. Now make your program do the same.")}
+                    {t(
+                      "You have played the algorithm to its end. Now make your program do the same.",
+                    )}
                   </Notice>
                 )}
               </div>
@@ -73,7 +89,9 @@ export function TraceScreen({ runKey, title }: { runKey: string; title: string }
                   }}
                 />
               ))}
-              {trace.done && <Button icon="restart" label={t("Start over")} onClick={() => setChoices([])} />}
+              {trace.done && (
+                <Button icon="restart" label={t("Start over")} onClick={() => setChoices([])} />
+              )}
             </div>
           </>
         ) : (

@@ -12,7 +12,9 @@ export function focusOf({ layers }: Scene): Box | null {
     layers
       .filter((layer) => layer.role === role)
       .flatMap((layer) =>
-        Array.from({ length: Math.min(50, shapeCount(layer)) }, (_, index) => shapeBox(layer, index)),
+        Array.from({ length: Math.min(50, shapeCount(layer)) }, (_, index) =>
+          shapeBox(layer, index),
+        ),
       ),
   );
   if (allowed.length === 0) return null;

@@ -22,8 +22,14 @@ class Sheet {
   /** Takes the box around (x, y) if it is free and in sight, or in any case if `forced`. */
   claim(x: number, y: number, width: number, height: number, forced = false): boolean {
     const { stage, columns, taken } = this;
-    const [left, right, top, bottom] = [x - width / 2, x + width / 2, y - height / 2, y + height / 2];
-    if (!forced && (left < 0 || top < 0 || right > stage.width || bottom > stage.height)) return false;
+    const [left, right, top, bottom] = [
+      x - width / 2,
+      x + width / 2,
+      y - height / 2,
+      y + height / 2,
+    ];
+    if (!forced && (left < 0 || top < 0 || right > stage.width || bottom > stage.height))
+      return false;
     const from = Math.round(Math.max(0, left) / cell);
     const to = Math.round(Math.min(stage.width, right) / cell);
     const rows: Uint8Array[] = [];
@@ -91,10 +97,20 @@ function* labelsOf(layer: Layer, stage: Stage, faded: boolean): Generator<Writin
 function places(layer: Layer, stage: Stage, anchor: Anchor, width: number): [number, number][] {
   const { x, y } = anchor;
   if (layer.shape === "rectangles") {
-    return [[x, y - anchor.height / 2 - 9], [x + (anchor.width + width) / 2 + 5, y], [x, y + 14]];
+    return [
+      [x, y - anchor.height / 2 - 9],
+      [x + (anchor.width + width) / 2 + 5, y],
+      [x, y + 14],
+    ];
   }
   if (layer.shape === "segments") {
-    return [[x, y], [x, y - 13], [x, y + 13], [x + width / 2 + 8, y], [x - width / 2 - 8, y]];
+    return [
+      [x, y],
+      [x, y - 13],
+      [x, y + 13],
+      [x + width / 2 + 8, y],
+      [x - width / 2 - 8, y],
+    ];
   }
   const reach = outerRadius(layer, stage) + 2.5;
   const [dx, dy] = [0.75 * reach + width / 2, 0.75 * reach + noteSize / 2];
@@ -144,7 +160,9 @@ export function writings({ layers }: Scene, stage: Stage, hasViolations: boolean
       if (seen.has(key)) continue;
       seen.add(key);
       const width = textWidth(text, size);
-      const place = places(layer, stage, anchor, width).find(([x, y]) => sheet.claim(x, y, width + 2, size));
+      const place = places(layer, stage, anchor, width).find(([x, y]) =>
+        sheet.claim(x, y, width + 2, size),
+      );
       if (!place) continue;
       written.push({ text, x: place[0], y: place[1], size, color, bold, halo: palette.background });
     }

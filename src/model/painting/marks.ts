@@ -75,7 +75,9 @@ export function shapeText({ template, columns }: ShapeText, index: number): stri
   return template.replace(/\{(\d+)\}/g, (hole, column: string) => {
     const value = columns.at(Number(column))?.[index];
     if (value === undefined) return hole;
-    return Number.isInteger(value) ? String(value) : formatNumber(value, Math.abs(value) < 1 ? 3 : 1);
+    return Number.isInteger(value)
+      ? String(value)
+      : formatNumber(value, Math.abs(value) < 1 ? 3 : 1);
   });
 }
 

@@ -86,7 +86,16 @@ export function paletteOf(dark: boolean, highContrast = false): Palette {
       violation: "#d6202f",
     },
     pointFills,
-    series: ["#0072b2", "#d55e00", "#009e73", "#b5589b", "#b8860b", "#3fa3d9", "#6f4ec9", "#59636e"],
+    series: [
+      "#0072b2",
+      "#d55e00",
+      "#009e73",
+      "#b5589b",
+      "#b8860b",
+      "#3fa3d9",
+      "#6f4ec9",
+      "#59636e",
+    ],
     rectangleFills: shaded("#ffffff", 0.42),
     fading,
   };

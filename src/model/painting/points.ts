@@ -73,7 +73,8 @@ export function* pointMarks(layer: Layer, stage: Stage): Generator<Mark> {
       const x = camera.x + camera.scaleX * coordinates[2 * index];
       const y = camera.y - camera.scaleY * coordinates[2 * index + 1];
       if (!(x > -outer && y > -outer && x < width + outer && y < height + outer)) continue;
-      if (count <= batch || isFirst(x, y)) groupOf(groups, layer, index, palette.pointFills).push(x, y);
+      if (count <= batch || isFirst(x, y))
+        groupOf(groups, layer, index, palette.pointFills).push(x, y);
     }
     for (const [color, at] of groups) {
       if (!ringOnly) yield { kind: "discs", pen: discPen(layer, color, radius, stage), at, radius };

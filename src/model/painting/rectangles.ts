@@ -24,7 +24,14 @@ function fillPen({ role, colors }: Layer, color: number, { palette }: Stage): Pe
   if (color >= 0) return { fill: palette.rectangleFills[color] };
   if (colors) return null;
   if (role === "violation") return { hatch: palette.roles.violation };
-  const opacity = { guide: 0, pending: 0.1, considered: 0.1, allowed: 0.12, made: 0.3, solution: 0.3 };
+  const opacity = {
+    guide: 0,
+    pending: 0.1,
+    considered: 0.1,
+    allowed: 0.12,
+    made: 0.3,
+    solution: 0.3,
+  };
   return { fill: palette.roles[role], opacity: opacity[role] };
 }
 
@@ -105,7 +112,8 @@ function outlines(layer: Layer, stage: Stage): Generator<Mark> {
     group.push(box[0], box[1], box[2], box[3]);
   };
   return inBatches(layer, stage, visit, function* () {
-    for (const [side, at] of bySide) yield { kind: "boxes", pen: outlinePen(layer, stage, side), at };
+    for (const [side, at] of bySide)
+      yield { kind: "boxes", pen: outlinePen(layer, stage, side), at };
     yield { kind: "discs", pen: ring, at: rings, radius: 9 };
     bySide.clear();
     rings = [];

@@ -62,7 +62,11 @@ function penOf(layer: Layer, { palette, spacing }: Stage, cover: number): Pen {
     case "pending":
       return { stroke, width: 1, opacity: pale(0.55) };
     case "solution":
-      return { stroke, width: cover > 0.15 ? Math.min(1, width) : width, opacity: Math.min(1, 2.5 * pale(1)) };
+      return {
+        stroke,
+        width: cover > 0.15 ? Math.min(1, width) : width,
+        opacity: Math.min(1, 2.5 * pale(1)),
+      };
     case "considered":
       return { stroke, width: few ? 1.3 : 1, opacity: pale(0.75) };
     case "allowed":

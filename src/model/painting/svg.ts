@@ -8,7 +8,9 @@ function short(value: number): number {
 
 function attributes(values: Readonly<Record<string, string | number | undefined>>): string {
   return Object.entries(values)
-    .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escapeMarkup(String(value))}"`))
+    .map(([name, value]) =>
+      value === undefined ? "" : ` ${name}="${escapeMarkup(String(value))}"`,
+    )
     .join("");
 }
 
@@ -40,7 +42,12 @@ function path(pen: Pen, pieces: readonly string[], each: boolean): string {
 
 function text({ text, x, y, size, color, halo, bold, align }: Writing): string {
   const place = attributes({ x: short(x), y: short(y + 0.35 * size), "font-size": size });
-  const look = attributes({ fill: color, stroke: halo, "font-weight": bold ? 600 : undefined, "text-anchor": align });
+  const look = attributes({
+    fill: color,
+    stroke: halo,
+    "font-weight": bold ? 600 : undefined,
+    "text-anchor": align,
+  });
   return `<text${place}${look}>${escapeMarkup(text)}</text>`;
 }
 
@@ -67,7 +74,9 @@ function element(mark: Mark): string {
 export function marksSvg(marks: Iterable<Mark>, { width, height }: Size, title: string): string {
   const all = [...marks];
   const frame = attributes({ width, height, viewBox: `0 0 ${width} ${height}`, role: "img" });
-  const hatches = new Set(all.flatMap((mark) => (mark.kind === "boxes" ? (mark.pen.hatch ?? []) : [])));
+  const hatches = new Set(
+    all.flatMap((mark) => (mark.kind === "boxes" ? (mark.pen.hatch ?? []) : [])),
+  );
   return [
     `<svg xmlns="http://www.w3.org/2000/svg"${frame} fill="none" stroke-linecap="round" stroke-linejoin="round">\n`,
     `<title>${escapeMarkup(title)}</title>\n`,

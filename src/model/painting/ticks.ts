@@ -10,8 +10,12 @@ export interface Scale {
 export function formatTick(value: number): string {
   const plain = (number: number): string => String(Number(number.toPrecision(10)));
   const size = Math.abs(value);
-  if (size >= 1e12 || (size > 0 && size < 1e-4)) return Number(value.toPrecision(3)).toExponential();
-  for (const [unit, letter] of [[1e9, "G"], [1e6, "M"]] as const) {
+  if (size >= 1e12 || (size > 0 && size < 1e-4))
+    return Number(value.toPrecision(3)).toExponential();
+  for (const [unit, letter] of [
+    [1e9, "G"],
+    [1e6, "M"],
+  ] as const) {
     if (size >= unit) return plain(value / unit) + letter;
   }
   if (size >= 1e4) return `${plain(value / 1e3)}k`;
@@ -44,7 +48,10 @@ function logScale(least: number, most: number, count: number): Scale {
   }
   const inside = (values: readonly number[]): number[] =>
     values.filter((value) => share(value) >= 0 && share(value) <= 1);
-  return { share, ticks: inside(inside(ticks).length >= 2 ? ticks : linearScale(least, most, count).ticks) };
+  return {
+    share,
+    ticks: inside(inside(ticks).length >= 2 ? ticks : linearScale(least, most, count).ticks),
+  };
 }
 
 /** An axis over the values with about `count` round ticks. With `log` they must be positive. */
