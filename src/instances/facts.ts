@@ -1,8 +1,8 @@
+import { t } from "@vscode/l10n";
 import type { Instance } from "../model/problem";
 import { adjacency, isColoring } from "../problems/coloring/instance";
 import { isPacking } from "../problems/packing/instance";
 import { isTsp } from "../problems/tsp/instance";
-import { t } from "@vscode/l10n";
 
 export interface Fact {
   /** Its field in JSON. */

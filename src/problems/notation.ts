@@ -48,7 +48,7 @@ export function withoutGroupingSpaces(cell: string): string {
 /** Files with semicolons come from where "1.234" may be a thousand; says how it was read. */
 export function doubtfulPoints(text: string): string[] {
   if (!/\d"?;"?-?\d/.test(text)) return [];
-  const fields = text.slice(0, 50_000).match(/\d+[.,][\d.,]+/g) ?? [];
+  const fields = text.slice(0, 50_000).match(/(?<!\d)\d+[.,][\d.,]+/g) ?? [];
   const field = fields.at(0);
   if (field === undefined || usualSign(fields)) return [];
   return [t('The point in "{field}" was read as a decimal point.', { field })];

@@ -1,4 +1,5 @@
 import { t } from "@vscode/l10n";
+import { limits } from "../model/limits";
 import type { ReportedLine, SolverOutput } from "../model/problem";
 import { UserError } from "../model/user-error";
 import { largestNumber } from "./counts";
@@ -15,7 +16,10 @@ const nonNumber = new RegExp(
 
 function takeReported(rows: Rows, reported: ReportedLine[]): boolean {
   if (!reportingWords.includes(rows.word)) return false;
-  if (rows.stray === "") reported.push({ word: rows.word, values: rows.numbers.copy() });
+  // An endless loop that reports its steps would otherwise fill the memory.
+  if (rows.stray === "" && reported.length < limits.elements) {
+    reported.push({ word: rows.word, values: rows.numbers.copy() });
+  }
   return true;
 }
 

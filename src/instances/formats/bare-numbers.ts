@@ -13,12 +13,12 @@ interface Misfit {
   readonly error: UserError;
 }
 
-/** The numbers of the first lines, which are enough to rule out most layouts. */
+/** The first numbers of the first lines, which are enough to rule out most layouts. */
 function opening(text: string): number[][] {
   const rows = new Rows(text);
   const lines = [];
   while (lines.length < 3 && rows.next()) {
-    if (rows.word !== "point") lines.push([...rows.numbers.view()]);
+    if (rows.word !== "point") lines.push([...rows.numbers.view().subarray(0, 100)]);
   }
   return lines;
 }

@@ -37,7 +37,7 @@ export function vertexLayer(
   colors: ArrayLike<number> | null,
   vertices: ArrayLike<number> = indices(instance.size),
 ): Layer {
-  const numbers = Int32Array.from(vertices);
+  const numbers = new Int32Array(vertices);
   const { start } = adjacency(instance);
   const degrees = numbers.map((vertex) => start[vertex + 1] - start[vertex]);
   const layer = {

@@ -23,7 +23,7 @@ export function itemLayer(
   positions: ArrayLike<number>,
   items: ArrayLike<number> = indices(positions.length >> 1),
 ): Layer {
-  const numbers = Int32Array.from(items);
+  const numbers = new Int32Array(items);
   const [widths, heights] = [pick(instance.widths, numbers), pick(instance.heights, numbers)];
   const [x, y] = [new Float64Array(numbers.length), new Float64Array(numbers.length)];
   const coordinates = new Float64Array(4 * numbers.length);

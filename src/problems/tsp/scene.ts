@@ -33,7 +33,7 @@ export function cityLayer(
   role: Role,
   cities: ArrayLike<number> = indices(instance.size),
 ): Layer {
-  const numbers = Int32Array.from(cities);
+  const numbers = new Int32Array(cities);
   return {
     shape: "points",
     role,

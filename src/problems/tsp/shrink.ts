@@ -14,7 +14,7 @@ export function selectCities(instance: TspInstance, cities: readonly number[]): 
 
 const roundSides = [5, 10, 20, 50, 100, 1000];
 
-/** Each has a smaller span than the instance, or is whole where that is not, so shrinking ends. */
+/** Each is smaller, whole where the instance is not, or moved to the origin: shrinking ends. */
 export function* simplifyCities(instance: TspInstance): Iterable<TspInstance> {
   const { size, x, y, matrix } = instance;
   if (matrix) {
@@ -35,7 +35,7 @@ export function* simplifyCities(instance: TspInstance): Iterable<TspInstance> {
     // Cities that fall on one another would make a picture that nobody can read.
     if (places(points) === distinct) yield { ...instance, ...points };
   }
-  if (box.left !== 0 || box.bottom !== 0) {
-    if (whole) yield { ...instance, ...snapToGrid(instance, span) };
+  if (whole && (box.left !== 0 || box.bottom !== 0)) {
+    yield { ...instance, ...snapToGrid(instance, span) };
   }
 }

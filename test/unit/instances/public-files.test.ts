@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { readTextFile } from "../../../src/files/decode";
 import { readInstanceFile, readInstanceText, writeInstanceText } from "../../../src/instances/read";
+import { UserError } from "../../../src/model/user-error";
 import { adjacency } from "../../../src/problems/coloring/instance";
 import { indices } from "../../../src/problems/order";
 import { readOutput } from "../../../src/problems/output";
@@ -65,6 +66,20 @@ describe("public benchmark files", () => {
       const { numbers } = readOutput(readTextFile(publicData("tsplib", name)));
       const { objective, violations } = tsp.check(instance, tsp.readAnswer(instance, numbers));
       assert.deepEqual([name, objective, violations], [name, best, []]);
+    }
+  });
+
+  it("are refused when their last lines are missing", () => {
+    for (const [file, , size] of tableRows("expected.tsv")) {
+      // A table has no count to check against, and a binary file no lines.
+      if (Number(size) > 100 || /\.(csv|b)$/.test(file)) continue;
+      const lines = readTextFile(publicData(file)).replace(/(EOF)?\s*$/, "").split("\n");
+      for (const lost of [1, 2, 3]) {
+        // A graph may lose its vertex weights unharmed.
+        if (/^[cn]/.test(lines.at(-lost) ?? "")) continue;
+        const text = lines.slice(0, -lost).join("\n");
+        assert.throws(() => readInstanceText(file, text), UserError, `${file} less ${lost}`);
+      }
     }
   });
 
