@@ -20,6 +20,7 @@ const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
   generate: () => import("./commands/generate"),
   import: () => import("./commands/import"),
   repair: () => import("./commands/repair"),
+  doctor: () => import("./commands/doctor"),
   "hand-in": () => import("./commands/hand-in"),
   grade: () => import("./commands/grade"),
   pack: () => import("./commands/pack"),
