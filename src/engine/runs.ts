@@ -1,0 +1,68 @@
+import { t } from "@vscode/l10n";
+import { explain as findCounterexample } from "../judge/explain";
+import { runSolver } from "../judge/folder";
+import { measureGrowth } from "../judge/growth";
+import type { RunEvent } from "../judge/judged";
+import { chooseCases } from "../judge/solver";
+import { progress } from "../lab/history";
+import type { RunListing, RunNews, Timings } from "../model/protocol";
+import { UserError } from "../model/user-error";
+import { listingOf, newsOf, type ViewedCase } from "../pages/views";
+import { standing, type Standing } from "./course";
+import type { Job } from "./job";
+import { keep } from "./kept-runs";
+import { runnableSolver, solverIn, type InFolder } from "./workspace";
+
+interface RunOrder extends InFolder {
+  /** What the viewer's requests will call this run. */
+  readonly key: string;
+  readonly only?: readonly string[];
+}
+
+export interface RunOutcome {
+  readonly passed: boolean;
+  /** The run's id in the history. */
+  readonly entry: string | null;
+  readonly standing: Standing | null;
+  readonly warning: string | null;
+}
+
+export function cases({ folder }: InFolder): { name: string; size: number }[] {
+  return chooseCases(solverIn(folder), {}).map(({ name, instance: { size } }) => ({ name, size }));
+}
+
+export async function run(
+  { folder, key, only }: RunOrder,
+  { signal, emit }: Job<RunNews>,
+): Promise<RunOutcome> {
+  const solver = runnableSolver(folder);
+  const { exercise } = solver;
+  const cases: ViewedCase[] = [];
+  keep(key, { viewed: exercise, cases });
+  const onEvent = (event: RunEvent): void => {
+    if (event.kind === "progress") cases[event.index] = event;
+    if (event.kind === "judged") cases[event.index] = event.judged;
+    emit(newsOf(exercise, event));
+  };
+  const { run, entry, warning } = await runSolver(solver, { only, live: true, signal, onEvent });
+  return {
+    passed: run.report.passed,
+    entry: entry?.id ?? null,
+    standing: standing(folder),
+    warning,
+  };
+}
+
+export async function explain(
+  { folder, key, only }: RunOrder,
+  { signal }: Job,
+): Promise<RunListing> {
+  const { run, message } = await findCounterexample(runnableSolver(folder), { only, signal });
+  keep(key, { viewed: run, cases: run.cases });
+  return listingOf(run, key, message);
+}
+
+export function growth({ folder }: InFolder, { signal }: Job): Promise<Timings> {
+  if (progress(folder)?.passed) return measureGrowth(runnableSolver(folder), signal);
+  throw new UserError(t("Make every case pass first. Speed comes after that."));
+}
