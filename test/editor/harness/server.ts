@@ -1,0 +1,77 @@
+import { execFileSync, spawn } from "node:child_process";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { scratch } from "../../support/scratch";
+import { installEditor } from "./install";
+
+export const checkout = resolve(__dirname, "../../..");
+
+const quietSettings = {
+  "workbench.startupEditor": "none",
+  "workbench.tips.enabled": false,
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  "workbench.welcomePage.walkthroughs.openOnInstall": false,
+  "window.dialogStyle": "custom",
+  "files.autoSave": "off",
+  "editor.minimap.enabled": false,
+  "extensions.autoCheckUpdates": false,
+  "extensions.autoUpdate": false,
+  "extensions.ignoreRecommendations": true,
+  "git.enabled": false,
+  "chat.commandCenter.enabled": false,
+  "chat.disableAIFeatures": true,
+  "json.schemaDownload.enable": false,
+  "typescript.disableAutomaticTypeAcquisition": true,
+  "security.workspace.trust.startupPrompt": "never",
+};
+
+/**
+ * Starts a clean VS Code on a free loopback port with AlgoLab installed: this checkout, or the
+ * package that ALGOLAB_VSIX names.
+ */
+export async function startServer({ trusted = true, settings = {}, env = {} } = {}) {
+  const { node, server } = installEditor();
+  const data = scratch();
+  const extensions = join(data, "extensions");
+  const userData = join(data, "data");
+  for (const folder of [extensions, join(userData, "User")]) mkdirSync(folder, { recursive: true });
+  const settingsFile = join(userData, "User", "settings.json");
+  writeFileSync(settingsFile, JSON.stringify({ ...quietSettings, ...settings }));
+  const common = [server, "--accept-server-license-terms", "--disable-telemetry"];
+  common.push("--server-data-dir", data, "--user-data-dir", userData);
+  common.push("--extensions-dir", extensions);
+  // An empty gallery keeps the editor off the network.
+  const environment = { ...process.env, EXTENSIONS_GALLERY: "{}", HOME: data, ...env };
+
+  const vsix = process.env.ALGOLAB_VSIX;
+  if (vsix) {
+    execFileSync(node, [...common, "--install-extension", resolve(vsix)], { env: environment });
+  } else {
+    symlinkSync(checkout, join(extensions, "algolab.algolab"), "junction");
+  }
+
+  const listen = ["--host", "127.0.0.1", "--port", "0", "--without-connection-token"];
+  const trust = trusted ? ["--disable-workspace-trust"] : [];
+  const child = spawn(node, [...common, ...listen, ...trust, "--enable-smoke-test-driver"], {
+    env: environment,
+    detached: true,
+  });
+  // The server leads a process group, which holds its extension hosts and their engines.
+  const stop = () => {
+    process.off("exit", stop);
+    if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, "SIGKILL");
+  };
+  process.on("exit", stop);
+  let output = "";
+  const port = await new Promise((listening, failed) => {
+    const read = (chunk) => {
+      output += chunk;
+      const bound = /Server bound to \S+:(\d+)/.exec(output);
+      if (bound) listening(Number(bound[1]));
+    };
+    child.stdout.on("data", read);
+    child.stderr.on("data", read);
+    child.on("exit", () => failed(new Error(`VS Code did not start:\n${output}`)));
+  });
+  return { port, data, settingsFile, stop };
+}
