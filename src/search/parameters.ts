@@ -1,8 +1,6 @@
-import { t } from "@vscode/l10n";
 import type { ParameterDefinition, Parameters } from "../model/algorithm";
-import { UserError } from "../model/user-error";
 
-/** Reads a method's parameters, each with its default, and refuses a value out of its range. */
+/** Reads parameters that have been checked against their definitions, each with its default. */
 export interface Given {
   has(name: string): boolean;
   number(name: string, fallback: number): number;
@@ -27,36 +25,15 @@ export function rounded(value: number): number {
   return Number(value.toPrecision(4));
 }
 
-export function readGiven(definitions: readonly ParameterDefinition[], given: Parameters): Given {
+export function readGiven(given: Parameters): Given {
   const has = (name: string): boolean => Object.hasOwn(given, name);
-  const number = (name: string, fallback: number): number => {
-    if (!has(name)) return fallback;
-    const { minimum = 0, maximum = 1e15 } = definitions.find((one) => one.name === name) ?? {};
-    const value = given[name] === "" ? NaN : Number(given[name]);
-    if (value >= minimum && value <= maximum) return value;
-    throw new UserError(
-      t("The parameter {name} must be a number from {minimum} to {maximum}, not “{value}”.", {
-        name,
-        minimum,
-        maximum,
-        value: given[name],
-      }),
-    );
-  };
+  const number = (name: string, fallback: number): number =>
+    has(name) ? Number(given[name]) : fallback;
   return {
     has,
     number,
     whole: (name, fallback) => Math.round(number(name, fallback)),
-    choice(name, choices, fallback = choices[0]) {
-      const word = has(name) ? choices.find((choice) => choice === given[name]) : fallback;
-      if (word !== undefined) return word;
-      throw new UserError(
-        t("The parameter {name} must be one of {choices}, not “{value}”.", {
-          name,
-          choices: choices.join(", "),
-          value: given[name],
-        }),
-      );
-    },
+    choice: (name, choices, fallback = choices[0]) =>
+      choices.find((choice) => choice === given[name]) ?? fallback,
   };
 }

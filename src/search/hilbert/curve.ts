@@ -1,9 +1,25 @@
 import { risingOrder } from "../../problems/order";
-import { boxAround, longerSide } from "../../problems/points";
-import type { TspInstance } from "../../problems/tsp/instance";
+import { boxAround, longerSide, type Points } from "../../problems/points";
 
 /** Cells along each side of the grid. */
 export const gridSide = 1024;
+
+/** The part of the plane that the grid covers. */
+export interface Grid {
+  readonly left: number;
+  readonly bottom: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Numbers the cells in the order of a curve. */
+export type Numbering = (column: number, row: number) => number;
+
+/** The smallest square that holds the points and has its lower left corner at their least x and y. */
+export function squareAround(points: Points): Grid {
+  const box = boxAround(points);
+  return { left: box.left, bottom: box.bottom, width: longerSide(box), height: longerSide(box) };
+}
 
 /** The column or row at `offset` along a side of the grid; the far edge belongs to the last. */
 export function cellAt(offset: number, side: number): number {
@@ -11,29 +27,32 @@ export function cellAt(offset: number, side: number): number {
   return Math.max(0, Math.min(gridSide - 1, cell));
 }
 
-/** How many cells the curve passes before this one, from lower left up, across and down. */
+/** Lower left, upper left, upper right, lower right: the order in which the curve takes them. */
+export function quarterOf(column: number, row: number, half: number): number {
+  const right = (column & half) !== 0;
+  return (row & half) !== 0 ? (right ? 2 : 1) : right ? 3 : 0;
+}
+
+/** How many cells the curve passes before this one. */
 export function curveIndex(column: number, row: number): number {
   let index = 0;
   for (let half = gridSide >> 1; half > 0; half >>= 1) {
-    const right = (column & half) !== 0;
-    const upper = (row & half) !== 0;
-    index += half * half * (upper ? (right ? 2 : 1) : right ? 3 : 0);
-    if (upper) continue;
-    const oldColumn = column;
-    column = right ? ~row : row;
-    row = right ? ~oldColumn : oldColumn;
+    const quarter = quarterOf(column, row, half);
+    index += quarter * half * half;
+    // The two lower quarters hold the curve mirrored in one of their diagonals.
+    if (quarter === 0) [column, row] = [row, column];
+    if (quarter === 3) [column, row] = [~row, ~column];
   }
   return index;
 }
 
-export function curveIndices(instance: TspInstance): Float64Array {
-  const box = boxAround(instance);
-  const side = longerSide(box);
-  return instance.x.map((x, city) =>
-    curveIndex(cellAt(x - box.left, side), cellAt(instance.y[city] - box.bottom, side)),
+function curveIndices(points: Points): Float64Array {
+  const { left, bottom, width } = squareAround(points);
+  return points.x.map((x, city) =>
+    curveIndex(cellAt(x - left, width), cellAt(points.y[city] - bottom, width)),
   );
 }
 
-export function curveOrder(instance: TspInstance): Int32Array {
-  return risingOrder(curveIndices(instance));
+export function curveOrder(points: Points): Int32Array {
+  return risingOrder(curveIndices(points));
 }

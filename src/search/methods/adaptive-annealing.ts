@@ -1,3 +1,4 @@
+import { t } from "@vscode/l10n";
 import { tourSearch } from "../method";
 import { Metropolis } from "../parts/acceptance";
 import { Distances } from "../parts/distances";
@@ -5,6 +6,8 @@ import { coolAdaptively } from "../parts/schedules";
 import { randomTour } from "../parts/tour";
 import { UniformTwoOpt } from "../parts/two-opt-moves";
 import { Walk, type Neighborhood } from "../parts/walk";
+import { rateFault } from "../reports/chances";
+import { readTrials } from "../reports/trials";
 
 const firstAcceptance = 0.95;
 const stopSlope = 1e-6;
@@ -45,4 +48,6 @@ export const adaptiveAnnealing = tourSearch({
     }
     return walk.best();
   },
+  departure: ({ reported }) => rateFault(readTrials(reported)),
+  controlName: () => t("Temperature"),
 });

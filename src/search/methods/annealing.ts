@@ -1,8 +1,12 @@
+import { t } from "@vscode/l10n";
 import { tourSearch } from "../method";
 import { alpha, amount, rounded } from "../parameters";
 import { Metropolis, Threshold } from "../parts/acceptance";
 import { geometric } from "../parts/schedules";
 import { Walk } from "../parts/walk";
+import { rateFault } from "../reports/chances";
+import { greedyFault } from "../reports/limits";
+import { readTrials } from "../reports/trials";
 import { planWalk, scaled, twoOptMoves, walkParameters } from "./two-opt-walk";
 
 const acceptances = ["exponential", "linear", "greedy"] as const;
@@ -36,4 +40,11 @@ export const annealing = tourSearch({
     const walk = new Walk(twoOptMoves(instance, plan, random), rule);
     return walk.follow(geometric(plan.alpha), plan).best();
   },
+  departure({ reported }, { acceptance }) {
+    const trials = readTrials(reported);
+    return acceptance === "greedy"
+      ? greedyFault(trials)
+      : rateFault(trials, acceptance === "linear");
+  },
+  controlName: () => t("Temperature"),
 });

@@ -1,3 +1,4 @@
+import { t } from "@vscode/l10n";
 import type { TspInstance } from "../../problems/tsp/instance";
 import { tourSearch } from "../method";
 import { alpha, amount, rounded } from "../parameters";
@@ -5,9 +6,16 @@ import { Demon } from "../parts/acceptance";
 import { neighborLists } from "../parts/neighbors";
 import { constant, geometric } from "../parts/schedules";
 import { Walk } from "../parts/walk";
+import { demonFault, type DemonRule } from "../reports/ledger";
+import { readTrials } from "../reports/trials";
 import { planWalk, scaled, twoOptMoves, walkParameters, type WalkPlan } from "./two-opt-walk";
 
 const rules = ["bounded", "annealed", "random-bounded", "random-annealed"] as const;
+
+function ruleOf(plan: { rule: string; demon: number }): DemonRule {
+  const cap = plan.rule.endsWith("bounded") ? plan.demon : Infinity;
+  return { cap, noisy: plan.rule.startsWith("random") };
+}
 
 export function demonCap(instance: TspInstance, plan: WalkPlan): number {
   return scaled(instance, plan, 0.97, 0.67);
@@ -52,10 +60,11 @@ export const demon = tourSearch({
     };
   },
   search(instance, plan, random) {
-    const bounded = plan.rule.endsWith("bounded");
-    const noise = plan.rule.startsWith("random") ? plan.noise : 0;
-    const rule = new Demon(plan.demon, bounded ? plan.demon : Infinity, noise, random);
+    const { cap, noisy } = ruleOf(plan);
+    const rule = new Demon(plan.demon, cap, noisy ? plan.noise : 0, random);
     const walk = new Walk(twoOptMoves(instance, plan, random), rule);
-    return walk.follow(bounded ? constant : geometric(plan.alpha), plan).best();
+    return walk.follow(cap === Infinity ? geometric(plan.alpha) : constant, plan).best();
   },
+  departure: ({ reported }, plan) => demonFault(readTrials(reported), ruleOf(plan)),
+  controlName: () => t("Demon"),
 });

@@ -12,6 +12,8 @@ import { Roulette } from "../parts/roulette";
 import { geometric } from "../parts/schedules";
 import { randomTour, type Tour } from "../parts/tour";
 import { Walk, type Neighborhood } from "../parts/walk";
+import { rateFault } from "../reports/chances";
+import { readTrials } from "../reports/trials";
 
 const kinds = ["distance", "swap", "learned"] as const;
 /** The paper's temperatures, which are part of the definition and do not scale. */
@@ -60,7 +62,7 @@ function rankWeights(means: Float64Array, size: number): Float64Array {
   const weights = new Float64Array(size * size);
   for (let a = 0; a < size; a++) {
     const ranking = risingOrder(means.subarray(a * size, (a + 1) * size));
-    ranking.forEach((b, rank) => (weights[a * size + b] = a === b ? 0 : (rank + 2) ** -2));
+    ranking.forEach((b, rank) => (weights[a * size + b] = a === b ? 0 : (rank + 5) ** -2));
   }
   return weights;
 }
@@ -104,4 +106,6 @@ export const rouletteAnnealing = tourSearch({
           );
     return anneal(new Insertions(randomTour(distances, random), random, new Roulette(weights)));
   },
+  departure: ({ reported }) => rateFault(readTrials(reported)),
+  controlName: () => t("Temperature"),
 });

@@ -6,6 +6,7 @@ import { Threshold } from "../parts/acceptance";
 import { randomTour, type Tour } from "../parts/tour";
 import { flipDelta } from "../parts/two-opt-moves";
 import { Walk, type Neighborhood } from "../parts/walk";
+import { tenureFault } from "../reports/tenure";
 
 /** Proposes the best 2-opt move between two neighbours of which neither is barred. */
 class BestFreeMove implements Neighborhood {
@@ -57,4 +58,7 @@ export const tabuSearch = tourSearch({
     walk.run(iterations);
     return walk.best();
   },
+  // With most cities barred an iteration may have no move, and programs count those differently.
+  departure: ({ reported }, { tenure }, { size }) =>
+    2 * tenure > size ? null : tenureFault(reported, tenure),
 });

@@ -1,8 +1,11 @@
+import { t } from "@vscode/l10n";
 import { tourSearch } from "../method";
 import { alpha, amount } from "../parameters";
 import { Demon, Threshold } from "../parts/acceptance";
 import { constant, geometric, linear } from "../parts/schedules";
 import { Walk } from "../parts/walk";
+import { delugeFault, recordFault, thresholdFault } from "../reports/limits";
+import { readTrials } from "../reports/trials";
 import { demonCap, demonFactor } from "./demon";
 import { planWalk, scaled, twoOptMoves, walkParameters } from "./two-opt-walk";
 
@@ -37,4 +40,10 @@ export const thresholdAccepting = tourSearch({
     }[plan.rule];
     return new Walk(moves, rule).follow(schedule, plan).best();
   },
+  departure: ({ reported }, { rule }) =>
+    ({ threshold: thresholdFault, deluge: delugeFault, record: recordFault })[rule](
+      readTrials(reported),
+    ),
+  controlName: ({ rule }) =>
+    ({ threshold: t("Threshold"), deluge: t("Water level"), record: t("Margin") })[rule],
 });
