@@ -18,7 +18,7 @@ import play from "@vscode/codicons/src/icons/play.svg";
 import previous from "@vscode/codicons/src/icons/chevron-left.svg";
 import restart from "@vscode/codicons/src/icons/debug-restart.svg";
 import running from "@vscode/codicons/src/icons/loading.svg";
-import save from "@vscode/codicons/src/icons/desktop-download.svg";
+import save from "@vscode/codicons/src/icons/download.svg";
 import skipped from "@vscode/codicons/src/icons/circle-slash.svg";
 import stop from "@vscode/codicons/src/icons/debug-stop.svg";
 import table from "@vscode/codicons/src/icons/table.svg";

@@ -22,6 +22,7 @@ interface Props {
   /** Left and right belong to a replay, so panning takes Shift. */
   readonly stepping?: boolean;
   readonly twins?: Set<Viewport>;
+  readonly onFit?: () => void;
   readonly onChoose?: (choice: number) => void;
 }
 
@@ -56,7 +57,7 @@ function Tooltip({ hit, sight }: { hit: Hit; sight: Sight }): VNode | null {
   );
 }
 
-export function Picture({ scene, title, target, stepping, twins, onChoose }: Props): VNode {
+export function Picture({ scene, title, target, stepping, twins, onFit, onChoose }: Props): VNode {
   const palette = usePalette();
   const help = useId();
   const element = useRef<HTMLDivElement>(null);
@@ -103,6 +104,10 @@ export function Picture({ scene, title, target, stepping, twins, onChoose }: Pro
   const choose = (chosen: Hit | null): void => {
     if (chosen?.layer.choices) onChoose?.(chosen.layer.choices[chosen.index]);
   };
+  const fit = (): void => {
+    viewport.current?.fit();
+    onFit?.();
+  };
   const visit = (direction: 1 | -1): void => {
     const now = viewport.current?.sight;
     const next = now && nextHit(now, hit, direction);
@@ -125,7 +130,7 @@ export function Picture({ scene, title, target, stepping, twins, onChoose }: Pro
       "+": () => view.nudge(zoomFactor),
       "=": () => view.nudge(zoomFactor),
       "-": () => view.nudge(1 / zoomFactor),
-      "0": () => view.fit(),
+      "0": fit,
       n: () => visit(1),
       p: () => visit(-1),
       Enter: () => choose(hit),
@@ -169,12 +174,7 @@ export function Picture({ scene, title, target, stepping, twins, onChoose }: Pro
           label={t("Zoom out")}
           onClick={() => viewport.current?.nudge(1 / zoomFactor)}
         />
-        <IconButton
-          icon="fit"
-          id="fit"
-          label={t("Show all")}
-          onClick={() => viewport.current?.fit()}
-        />
+        <IconButton icon="fit" id="fit" label={t("Show all")} onClick={fit} />
         <SaveMenu
           onSave={(format) => {
             const now = viewport.current?.sight;

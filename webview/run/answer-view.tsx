@@ -1,6 +1,7 @@
 import { t } from "@vscode/l10n";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
+import { narrowedTo } from "../../src/model/painting/focus";
 import type { ViewRequest } from "../../src/model/protocol";
 import type { Box, Scene } from "../../src/model/scene";
 import { Placeholder } from "../controls/text";
@@ -20,6 +21,7 @@ export function SpottedPicture({ scene, title }: { scene: Scene; title: string }
   const [chosen, setChosen] = useState<{ scene: Scene; index: number; box: Box } | null>(null);
   const [count, setCount] = useState(spotsAtATime);
   const target = chosen?.scene === scene ? chosen : null;
+  const shown = useMemo(() => (target ? narrowedTo(scene, target.index) : scene), [scene, target]);
   const spots = scene.spots.slice(0, count);
   const focused = target?.index ?? spots.findIndex(({ box }) => box);
 
@@ -34,7 +36,7 @@ export function SpottedPicture({ scene, title }: { scene: Scene; title: string }
   };
   return (
     <>
-      <Picture scene={scene} title={title} target={target} />
+      <Picture scene={shown} title={title} target={target} onFit={() => setChosen(null)} />
       {spots.length > 0 && (
         <ul
           class="spots"

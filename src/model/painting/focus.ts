@@ -1,5 +1,5 @@
-import type { Box, Scene } from "../scene";
-import { enclosing, shapeBox, shapeCount } from "./camera";
+import type { Box, Layer, Scene, ShapeText } from "../scene";
+import { enclosing, shapeBox, shapeCount, stride } from "./camera";
 
 /** With no more points or rectangles than this, every move can be seen without zooming. */
 const clearAtAGlance = 120;
@@ -24,4 +24,56 @@ export function focusOf({ layers }: Scene): Box | null {
   if (moves.length > 0) return box;
   const span = ({ left, bottom, right, top }: Box): number => right - left + top - bottom;
   return allowed.map((other) => enclosing(box, other)).sort((a, b) => span(a) - span(b))[0];
+}
+
+function partOf(layer: Layer, kept: readonly number[]): Layer {
+  const size = stride(layer);
+  const text = (all: ShapeText | undefined): ShapeText | undefined =>
+    all && {
+      ...all,
+      columns: all.columns.map((column) => Float64Array.from(kept, (index) => column[index])),
+    };
+  const { shape, role, coordinates, colors } = layer;
+  return {
+    shape,
+    role,
+    coordinates: Float64Array.from(
+      kept.flatMap((index) => [...coordinates.subarray(size * index, size * (index + 1))]),
+    ),
+    colors: colors && Int32Array.from(kept, (index) => colors[index]),
+    label: text(layer.label),
+    note: text(layer.note),
+    hover: text(layer.hover),
+  };
+}
+
+function touches(a: Box, b: Box): boolean {
+  return a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
+}
+
+/**
+ * The scene with only the violations at one spot, which tells a pile of them apart. A layer with
+ * as many shapes as there are spots has one for each, in order.
+ */
+export function narrowedTo(scene: Scene, spot: number): Scene {
+  const { box } = scene.spots[spot];
+  if (!box) return scene;
+  let places = [box];
+  const layers = scene.layers.map((layer) => {
+    if (layer.role !== "violation") return layer;
+    const count = shapeCount(layer);
+    const isThere = (index: number): boolean =>
+      places.some((place) => touches(place, shapeBox(layer, index)));
+    const own = count === scene.spots.length && isThere(spot) && places[0] === box;
+    const kept = own ? [spot] : Array.from({ length: count }, (_, index) => index).filter(isThere);
+    if (own && layer.shape === "segments") {
+      const [x, y, toX, toY] = layer.coordinates.subarray(4 * spot, 4 * spot + 4);
+      places = [
+        [x, y],
+        [toX, toY],
+      ].map(([left, top]) => ({ left, right: left, top, bottom: top }));
+    }
+    return partOf(layer, kept);
+  });
+  return { ...scene, layers };
 }

@@ -87,9 +87,15 @@ function* labelsOf(layer: Layer, stage: Stage, faded: boolean): Generator<Writin
     if (size < 8) continue;
     const onPoint = shape === "points" && colors !== undefined && colors[index] >= 0;
     const pale = faded || role === "pending";
-    const color = onPoint && !faded ? pointInk : pale && !onPoint ? palette.muted : palette.text;
-    const halo = faded && shape === "rectangles" ? palette.background : undefined;
-    yield { text, x, y, size, color, halo, bold: !faded && (onPoint || isHighlight(layer)) };
+    if (faded && shape === "rectangles") {
+      // Rectangles in a pile share their middles, but seldom their upper right corners.
+      const cornerX = x + Math.max(0, (width - textWidth(text, size)) / 2 - 6);
+      const cornerY = y - Math.max(0, (height - size) / 2 - 5);
+      yield { text, x: cornerX, y: cornerY, size, color: palette.muted, patched: true };
+      continue;
+    }
+    const color = pale ? palette.muted : onPoint ? pointInk : palette.text;
+    yield { text, x, y, size, color, bold: !faded && (onPoint || isHighlight(layer)) };
   }
 }
 
@@ -139,7 +145,7 @@ export function writings({ layers }: Scene, stage: Stage, hasViolations: boolean
     }
   }
 
-  const roomy = stage.spacing > (stage.colored ? 48 : 34);
+  const roomy = stage.spacing > (stage.colored ? 56 : 34) * (hasViolations ? 1.3 : 1);
   const noted = topFirst
     .filter((layer) => roomy || layer.shape !== "points" || isHighlight(layer))
     .map((layer) => ({ layer, found: anchors(layer, stage, 0, roomy ? 400 : 40) }));
@@ -164,7 +170,16 @@ export function writings({ layers }: Scene, stage: Stage, hasViolations: boolean
         sheet.claim(x, y, width + 2, size),
       );
       if (!place) continue;
-      written.push({ text, x: place[0], y: place[1], size, color, bold, halo: palette.background });
+      written.push({
+        text,
+        x: place[0],
+        y: place[1],
+        size,
+        color,
+        bold,
+        halo: palette.background,
+        patched: shape === "segments",
+      });
     }
   }
   return written;

@@ -22,6 +22,8 @@ export interface Writing {
   readonly color: string;
   /** An outline that keeps it legible over lines. */
   readonly halo?: string;
+  /** It stands on a patch of background, since a line or hatching runs under it. */
+  readonly patched?: boolean;
   readonly bold?: boolean;
   readonly align?: "start" | "end";
 }

@@ -1,7 +1,7 @@
 import type { Layer, Scene } from "../scene";
 import { shapeCount, type Camera, type Size } from "./camera";
 import { writings } from "./labels";
-import type { Mark, Stage } from "./marks";
+import { textWidth, type Mark, type Stage } from "./marks";
 import type { Palette } from "./palette";
 import { pointMarks, pointSpacing } from "./points";
 import { rectangleMarks } from "./rectangles";
@@ -40,5 +40,11 @@ export function* sceneMarks(scene: Scene, stage: Stage): Generator<Mark> {
     yield { kind: "boxes", pen: { fill: palette.background, opacity: palette.fading }, at };
   }
   for (const layer of violations) yield* layerMarks(layer, stage);
-  yield { kind: "texts", texts: writings(scene, stage, violations.length > 0) };
+  const texts = writings(scene, stage, violations.length > 0);
+  const patches = texts.flatMap(({ text, x, y, size, patched }) => {
+    const length = textWidth(text, size) + 4;
+    return patched ? [x - length / 2, y - size / 2 - 1, length, size + 2] : [];
+  });
+  yield { kind: "boxes", pen: { fill: palette.background, opacity: 0.85 }, at: patches };
+  yield { kind: "texts", texts };
 }

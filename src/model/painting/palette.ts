@@ -66,7 +66,7 @@ export function paletteOf(dark: boolean, highContrast = false): Palette {
       },
       pointFills,
       series: hues,
-      rectangleFills: shaded("#1c2026", 0.56),
+      rectangleFills: shaded("#1d2533", 0.5),
       fading,
     };
   }

@@ -23,7 +23,9 @@ export function pointSpacing({ bounds, layers }: Scene): number {
 }
 
 export function pointRadius(layer: Layer, { spacing, colored }: Stage): number {
-  const radius = colored ? clamp(spacing * 0.3, 1, 14) : clamp(spacing * 0.13, 0.6, 4.5);
+  const radius = colored
+    ? clamp(Math.min(spacing * 0.32, 5 + spacing * 0.09), 1, 14)
+    : clamp(spacing * 0.13, 0.6, 4.5);
   const singledOut = isHighlight(layer) && shapeCount(layer) <= 40;
   return singledOut ? Math.max(radius, layer.label ? 8 : 3) : radius;
 }

@@ -1,0 +1,96 @@
+import { resolve } from "node:path";
+import { listingOf, viewOf } from "../../src/pages/views";
+import { webviewHtml } from "../../src/pages/webview-page";
+
+const themes = {
+  light: ["#ffffff", "#3b3b3b", "#005fb8", "#005fb8"],
+  dark: ["#1f1f1f", "#cccccc", "#4daafc", "#0078d4"],
+  "high-contrast": ["#000000", "#ffffff", "#21a6ff", "#000000", "#6fc3df"],
+  "high-contrast-light": ["#ffffff", "#292929", "#0f4a85", "#0f4a85", "#0f4a85"],
+};
+export const themeNames = Object.keys(themes);
+const variables = ["editor-background", "editor-foreground", "textLink-foreground", "button-background", "contrastBorder"];
+export const allActions = ["run", "stop", "explain", "debug", "hint", "growth", "trace"];
+
+/** Typed arrays become tagged text, as they cross into the page. */
+function encode(message) {
+  return JSON.stringify(message, (_, value) =>
+    ArrayBuffer.isView(value)
+      ? { typed: value.constructor.name, base64: Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("base64") }
+      : value,
+  );
+}
+
+// Text, because the test compiler would add its own functions to code that is sent to the page.
+const webviewApi = `
+  self.acquireVsCodeApi = () => ({
+    postMessage: (message) => toHost(message.bytes ? { ...message, bytes: [...message.bytes] } : message),
+    getState: () => JSON.parse(sessionStorage.state ?? "null") ?? undefined,
+    setState: (state) => (sessionStorage.state = JSON.stringify(state)),
+  });
+  self.fromHost = async (text) => {
+    const parse = (_, value) => {
+      if (!value?.typed) return value;
+      const binary = atob(value.base64);
+      const bytes = new Uint8Array(binary.length);
+      for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+      return new self[value.typed](bytes.buffer);
+    };
+    postMessage(JSON.parse(text, parse), "*");
+  };`;
+
+/** The viewer in a page, with this process in the editor's place. Nothing leaves the browser. */
+export async function openViewer(browser, { width = 700, height = 800, theme = "light", ...context } = {}) {
+  const page = await browser.newPage({ viewport: { width, height }, ...context });
+  page.setDefaultTimeout(20_000);
+  const [sent, errors, runs] = [[], [], new Map()];
+  let shown;
+  const post = (message) => page.evaluate((text) => self.fromHost(text), encode(message));
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  await page.route("**/*", (route) => {
+    const name = new URL(route.request().url()).pathname.slice(1);
+    if (name.startsWith("viewer.")) return route.fulfill({ path: resolve("dist", name) });
+    return route.fulfill({ contentType: "text/html", body: webviewHtml((file) => `/${file}`) });
+  });
+  await page.exposeFunction("toHost", async (message) => {
+    if (message.kind === "ready") return shown && post(shown);
+    if (message.kind !== "request") return void sent.push(message);
+    const { id, request } = message;
+    const run = runs.get(request.key);
+    const view = viewOf(run, run.cases[request.index], request);
+    await post({ kind: "view", id, view }).catch(() => {});
+  });
+  await page.addInitScript(webviewApi);
+  await page.goto("http://localhost/");
+
+  const setTheme = (name) =>
+    page.evaluate(
+      ([kind, entries]) => {
+        document.body.dataset.vscodeThemeKind = `vscode-${kind}`;
+        for (const [key, value] of entries) document.documentElement.style.setProperty(`--vscode-${key}`, value);
+      },
+      [name, variables.map((key, index) => [key, themes[name][index] ?? ""])],
+    );
+  await setTheme(theme);
+  const show = (screen, actions = allActions) => post((shown = { kind: "show", screen, actions }));
+  const listing = (run, key = `run-${runs.size}`) => {
+    runs.set(key, run);
+    return listingOf(run, key);
+  };
+  return {
+    page,
+    sent,
+    errors,
+    post,
+    show,
+    listing,
+    setTheme,
+    showRun: (run, select?) => show({ kind: "run", run: listing(run), select }),
+  };
+}
+
+export async function painted(page) {
+  await page.locator('[data-testid="picture"][data-painted="true"]').first().waitFor();
+  await page.locator('[data-painted="false"]').first().waitFor({ state: "detached" });
+}
