@@ -1,5 +1,6 @@
 import type { Algorithm, Diagnosis } from "../../model/algorithm";
 import type { Answer, Instance, Problem } from "../../model/problem";
+import { nameMistake } from "./mistakes";
 import { first } from "./moves";
 import { replayOf } from "./replay";
 import type { Rule } from "./rule";
@@ -25,9 +26,9 @@ function diagnose<I extends Instance, State>(
   const walk = walkTowards(rule, instance, answer);
   if (walk.outcome !== "departs") return { kind: walk.outcome };
   const { message } = departureOf(rule, instance, answer, walk);
-  const known = rule.mistakes?.find((mistake) => mistake.gives(instance, answer));
-  const named = known && { mistake: { id: known.id, message: known.message() } };
-  return { kind: "departs", departure: { step: walk.path.length + 1, message, ...named } };
+  const mistake = nameMistake(rule.mistakes ?? [], instance, answer);
+  const departure = { step: walk.path.length + 1, message, ...(mistake && { mistake }) };
+  return { kind: "departs", departure };
 }
 
 /** Derives the reference solver, the diagnosis, the replay and the trace from one rule. */

@@ -22,8 +22,8 @@ export interface Reading {
   settled?(): boolean;
   /** False only where the answer is surely out of reach after this allowed move. */
   hopeful?(move: Move): boolean;
-  /** Says how the answer was read, where that is not as it was written. */
-  remark?(): string | null;
+  /** A sentence to add to a departure, such as how the answer was read. */
+  remark?(made: Move | null): string | null;
 }
 
 /** What an algorithm is. `State` is a partial solution, changed in place. */
@@ -79,6 +79,8 @@ export interface Mistake<I extends Instance> {
   message(): string;
   /** Asked only about feasible answers that depart. */
   gives(instance: I, answer: Answer): boolean;
+  /** It takes in other mistakes, so it is named only where none of them fits. */
+  readonly broad?: boolean;
 }
 
 /** How moves are told to a student. `describe` and `objection` continue "Step 4: ". */
@@ -99,7 +101,6 @@ export interface Narration<State> {
 
 export interface Rule<I extends Instance, State> extends Definition<I, State>, Narration<State> {
   readonly id: string;
-  /** The first that gives the answer is named, so the likeliest come first. */
   readonly mistakes?: readonly Mistake<I>[];
   /** A tuned solver, in place of following the rule. */
   solve?(instance: I): ArrayLike<number>;

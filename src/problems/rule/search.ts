@@ -1,7 +1,7 @@
 import { Random } from "../../model/random";
 import type { Answer, Instance } from "../../model/problem";
 import { first, isAllowed, variantsOf } from "./moves";
-import type { Definition, Mistake, Move, Reading } from "./rule";
+import type { Definition, Move, Reading } from "./rule";
 
 /** The allowed moves that lead to an answer, or as far towards it as any get. */
 export interface Walk {
@@ -16,11 +16,8 @@ interface Plan {
   readonly lookAhead: boolean;
   /** Try the last of tied moves first, as a program that compares with `>=` does. */
   readonly backwards: boolean;
-}
-
-/** Moves that may be looked at after the first dead end. A straight run costs nothing. */
-function budget(size: number): number {
-  return 60_000 + 20 * size;
+  /** Moves that may be looked at after the first dead end. A straight run costs nothing. */
+  readonly budget: number;
 }
 
 export function open<I extends Instance, State>(
@@ -62,7 +59,7 @@ function explore<I extends Instance, State>(
   rule: Definition<I, State>,
   instance: I,
   answer: Answer,
-  { variant, lookAhead, backwards }: Plan,
+  { variant, lookAhead, backwards, budget }: Plan,
 ): Walk {
   let { state, reading } = open(rule, instance, answer, variant);
   const dead = rule.orderless ? deadEnds(instance.size) : null;
@@ -121,7 +118,7 @@ function explore<I extends Instance, State>(
   };
 
   const listAll = backwards || !rule.undo;
-  while (work++ <= budget(instance.size) || !furthest) {
+  while (work++ <= budget || !furthest) {
     const others = options(listAll);
     const move = others.pop();
     if (move) {
@@ -138,53 +135,40 @@ function explore<I extends Instance, State>(
   return { outcome: "undecided", variant, path: furthest };
 }
 
-function decide<I extends Instance, State>(
-  rule: Definition<I, State>,
-  instance: I,
-  answer: Answer,
-  variant: number,
-): Walk {
-  const walk = explore(rule, instance, answer, { variant, lookAhead: true, backwards: false });
-  if (walk.outcome !== "undecided") return walk;
-  return explore(rule, instance, answer, { variant, lookAhead: true, backwards: true });
-}
-
 export function walkTowards<I extends Instance, State>(
   rule: Definition<I, State>,
   instance: I,
   answer: Answer,
 ): Walk {
   if (rule.affordable?.(instance) === false) return { outcome: "undecided", variant: 0, path: [] };
-  const walks: Walk[] = [];
+  const budget = 60_000 + 20 * instance.size;
+  const attempt = (variant: number, lookAhead: boolean, backwards: boolean): Walk =>
+    explore(rule, instance, answer, { variant, lookAhead, backwards, budget });
+  let walks: Walk[] = [];
   for (const variant of variantsOf(rule)) {
-    const walk = decide(rule, instance, answer, variant);
+    const forwards = attempt(variant, true, false);
+    const walk = forwards.outcome === "undecided" ? attempt(variant, true, true) : forwards;
     if (walk.outcome === "follows") return walk;
     walks.push(walk);
   }
   const undecided = walks.find((walk) => walk.outcome === "undecided");
   if (undecided) return undecided;
-  const looksAhead = open(rule, instance, answer, 0).reading.hopeful !== undefined;
-  const longest = walks
-    .map(({ variant }, index) =>
-      looksAhead
-        ? explore(rule, instance, answer, { variant, lookAhead: false, backwards: false })
-        : walks[index],
-    )
-    .reduce((best, walk) => (walk.path.length > best.path.length ? walk : best));
+  if (open(rule, instance, answer, 0).reading.hopeful) {
+    walks = walks.map(({ variant }) => attempt(variant, false, false));
+  }
+  const longest = walks.reduce((best, walk) => (walk.path.length > best.path.length ? walk : best));
   // The answer is known to depart, even if the budget ended the hunt for the furthest step.
   return longest.outcome === "undecided" ? { ...longest, outcome: "departs" } : longest;
 }
 
-/** A mistake that is itself a rule, so that it is recognised however it breaks ties. */
-export function mistakenRule<I extends Instance, State>(
-  id: string,
-  message: () => string,
+/** Whether some run of the rule is known to give the answer. It gives up sooner than a diagnosis. */
+export function leadsTo<I extends Instance, State>(
   rule: Definition<I, State>,
-): Mistake<I> {
-  const gives = (instance: I, answer: Answer): boolean =>
-    variantsOf(rule).some((variant) => {
-      const plan = { variant, lookAhead: true, backwards: false };
-      return explore(rule, instance, answer, plan).outcome === "follows";
-    });
-  return { id, message, gives };
+  instance: I,
+  answer: Answer,
+): boolean {
+  return variantsOf(rule).some((variant) => {
+    const plan = { variant, lookAhead: true, backwards: false, budget: 3000 };
+    return explore(rule, instance, answer, plan).outcome === "follows";
+  });
 }

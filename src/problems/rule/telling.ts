@@ -28,7 +28,7 @@ export function departureOf<I extends Instance, State>(
       t("The answer ends too soon. {next}", {
         next: atStep(path.length + 1, rule.describe(state, first(rule.allowed(state)) ?? [])),
       }));
-  const remark = reading.remark?.();
+  const remark = reading.remark?.(made);
   return { made, message: remark ? `${reason} ${remark}` : reason };
 }
 

@@ -1,3 +1,4 @@
+import { t } from "@vscode/l10n";
 import type { Answer } from "../../../model/problem";
 import type { Definition, Move, Reading } from "../../rule/rule";
 import { adjacency, type Adjacency, type ColoringInstance } from "../instance";
@@ -48,6 +49,24 @@ export function smallestFree(canvas: Canvas): (vertex: number) => number {
   };
 }
 
+function read({ start, neighbors, picker }: Coloring, answer: Answer): Reading {
+  return {
+    *moves(): Generator<Move> {
+      for (const vertex of picker.due()) if (answer[vertex] >= 0) yield [vertex, answer[vertex]];
+    },
+    // A wrong order shows in the answer only as a wrong colour, so this points back at the order.
+    remark(made) {
+      if (!made) return null;
+      const color = picker.colorFor(made[0]);
+      const around = neighbors.subarray(start[made[0]], start[made[0] + 1]);
+      const other = around.find((vertex) => answer[vertex] === color);
+      if (other === undefined) return null;
+      return t("Your answer gives colour {color} to its neighbour {other}, as if that had come first.", { color, other });
+    },
+    ...picker.shortcuts(answer),
+  };
+}
+
 /** Its two variants count colours from 0 and from 1. */
 export function coloringDefinition<P extends Picker>(
   pickerFor: (canvas: Canvas) => P,
@@ -75,11 +94,6 @@ export function coloringDefinition<P extends Picker>(
     },
     answer: ({ colors }) => colors,
     readable: () => true,
-    read: ({ picker }, answer) => ({
-      *moves(): Generator<Move> {
-        for (const vertex of picker.due()) if (answer[vertex] >= 0) yield [vertex, answer[vertex]];
-      },
-      ...picker.shortcuts(answer),
-    }),
+    read,
   };
 }

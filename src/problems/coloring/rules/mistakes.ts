@@ -1,6 +1,6 @@
 import { t } from "@vscode/l10n";
 import type { Mistake } from "../../rule/rule";
-import { mistakenRule } from "../../rule/search";
+import { broad, mistakenRule } from "../../rule/mistakes";
 import { falling } from "../../rule/turns";
 import type { ColoringInstance } from "../instance";
 import { coloringDefinition, type Canvas, type Picker } from "./definition";
@@ -97,14 +97,14 @@ export function dsaturMistakes(): Known[] {
       () => t("This is what choosing by uncoloured neighbours before saturation gives."),
       dsatur((_, residual) => residual),
     ),
-    mistake(
+    broad(mistake(
       "no-tie-rule",
       () =>
         t(
           "This is what choosing by saturation alone gives. A tie goes to the vertex with the most uncoloured neighbours.",
         ),
       dsatur((saturation) => saturation),
-    ),
+    )),
   ];
 }
 
@@ -137,13 +137,13 @@ export function rlfMistakes(): Known[] {
       rlf((_, intoU, residual) => residual - intoU),
     ),
     ...wrongOrders(null),
-    mistake(
+    broad(mistake(
       "any-first-vertex",
       () =>
         t(
           "Each colour grows correctly, but not each begins at the vertex with the most uncoloured neighbours.",
         ),
       rlf((isFirst, intoU) => (isFirst ? 0 : intoU)),
-    ),
+    )),
   ];
 }

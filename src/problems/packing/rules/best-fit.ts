@@ -2,7 +2,7 @@ import type { Answer } from "../../../model/problem";
 import { every } from "../../rule/moves";
 import type { Definition, Move, Reading } from "../../rule/rule";
 import type { PackingInstance } from "../instance";
-import { packingDefinition, placements, type Packing, type Sorting } from "./definition";
+import { packingDefinition, placements, usurper, type Packing, type Sorting } from "./definition";
 import { Levels } from "./levels";
 
 /**
@@ -32,6 +32,7 @@ function readBestFit(packing: Packing<Levels>, answer: Answer): Reading {
       }
       return !attracts(move, roomAfter(move[0]), least);
     },
+    remark: (made) => made && usurper(packing, answer, made[0]),
     settled: () => turns.betweenKeys,
   };
 }

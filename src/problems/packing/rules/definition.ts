@@ -1,3 +1,4 @@
+import { t } from "@vscode/l10n";
 import type { Answer } from "../../../model/problem";
 import { indices, pick, risingOrder } from "../../order";
 import type { Definition, Move, Reading } from "../../rule/rule";
@@ -21,7 +22,7 @@ export interface Packing<S extends Strip = Strip> {
 }
 
 /** The items by where the answer puts them: from the floor up, then from the left. */
-export function layoutOrder(size: number, answer: Answer): Int32Array {
+function layoutOrder(size: number, answer: Answer): Int32Array {
   const items = indices(size);
   const along = (axis: number, order: Int32Array): Int32Array => {
     const places = order.map((item) => 2 * item + axis);
@@ -37,13 +38,24 @@ export function* placements({ turns }: Packing, answer: Answer): Generator<Move>
   }
 }
 
+/** Names the item that the answer has just where this one belongs, if there is one. */
+export function usurper({ instance, strip }: Packing, answer: Answer, item: number): string | null {
+  const [[x, y]] = strip.spots(item);
+  const other = indices(instance.size).find((at) => answer[2 * at] === x && answer[2 * at + 1] === y);
+  return other === undefined ? null : t("Your answer has item {other} there.", { other });
+}
+
 /**
  * Placing an item where a feasible answer has it only takes other places away from the rest, so an
  * item that may go to its own place now still may later, and no choice needs a second try.
  */
 function readLayout(packing: Packing, answer: Answer): Reading {
   packing.turns.prefer(layoutOrder(packing.instance.size, answer));
-  return { moves: () => placements(packing, answer), safe: () => true };
+  return {
+    moves: () => placements(packing, answer),
+    safe: () => true,
+    remark: (made) => made && usurper(packing, answer, made[0]),
+  };
 }
 
 /** Every packing algorithm of the course: an order of the items, and a place for each in turn. */

@@ -1,6 +1,6 @@
 import { t } from "@vscode/l10n";
 import type { Definition, Mistake } from "../../rule/rule";
-import { mistakenRule } from "../../rule/search";
+import { mistakenRule } from "../../rule/mistakes";
 import { falling } from "../../rule/turns";
 import type { PackingInstance } from "../instance";
 import { bestFitDefinition } from "./best-fit";

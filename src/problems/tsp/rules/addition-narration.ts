@@ -4,7 +4,7 @@ import { indices } from "../../order";
 import { first, isElement, take } from "../../rule/moves";
 import type { Focus, Move, Narration, Question } from "../../rule/rule";
 import { cityBounds, cityLayer, edgeLayer, tourLayer } from "../scene";
-import { citiesOf, cityBefore, nearestInside, pairsWithin, type Subtour } from "./nearest-addition";
+import { citiesOf, cityBefore, nearestInside, pairsWithin, type Pair, type Subtour } from "./nearest-addition";
 import { formatApart, formatLength } from "./ruler";
 import { askForCity, measuredEdges, placesIn } from "./tour";
 
@@ -59,11 +59,13 @@ function objection(subtour: Subtour, [city, after]: Move): string {
 
 /** The few cities nearest to the tour, each after its partner there. */
 function nearPairs(subtour: Subtour): number[] {
-  const { distance, leaving } = subtour;
-  const limit = subtour.instance.size <= 12 ? Number.MAX_VALUE : -2 * leaving.highest;
-  return take(pairsWithin(subtour, limit), 200)
+  const { instance, added, distance } = subtour;
+  if (added.length === 0) return [];
+  // Among many cities nobody could read more than the closest pair.
+  if (instance.size > 300) return take(pairsWithin(subtour), 1).flat();
+  return Array.from(outsiders(subtour), (city): Pair => [nearestInside(subtour, city), city])
     .sort((a, b) => distance(...a) - distance(...b))
-    .slice(0, 6)
+    .slice(0, 5)
     .flat();
 }
 

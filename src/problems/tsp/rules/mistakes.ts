@@ -1,5 +1,6 @@
 import { t } from "@vscode/l10n";
 import type { Answer } from "../../../model/problem";
+import { broad } from "../../rule/mistakes";
 import { every, first } from "../../rule/moves";
 import type { Mistake, Move } from "../../rule/rule";
 import type { TspInstance } from "../instance";
@@ -162,7 +163,7 @@ export function localSearchMistakes(mostEdges: number): Known[] {
       mostEdges,
       ({ tour }, move) => move.includes(tour[tour.length - 1], 1),
     ),
-    leaves(
+    broad(leaves(
       "small-gains",
       () =>
         t(
@@ -179,26 +180,27 @@ export function localSearchMistakes(mostEdges: number): Known[] {
           );
         return gainOf(circuit, move) < 1 || whole(removed) <= whole(added);
       },
-    ),
+    )),
   ];
   if (mostEdges === 2) return [inputOrder(), nearestNeighborTour(), ...common];
   return [
     inputOrder(),
-    leaves(
+    broad(leaves(
       "two-edges-forgotten",
       () => t("Every move that is left exchanges only two edges. 3-opt includes those."),
       3,
       (circuit, move) => move.length === 3 || keepsAnEdge(circuit, move),
-    ),
+    )),
     ...common,
-    leaves(
+    broad(leaves(
       "swap-forgotten",
       () => t("Every move that is left swaps two stretches of the tour and reverses neither."),
       3,
       (_, [way]) => way === swapWay,
-    ),
+    )),
     {
       id: "two-opt-only",
+      broad: true,
       message: () =>
         t("No exchange of two edges shortens this tour, so 2-opt would stop here. 3-opt goes on."),
       gives: (instance, tour) => !first(improvements(circuitOf(instance, 2, tour), 2)),

@@ -29,9 +29,9 @@ function tieLimit({ leaving, tiedUpTo }: Subtour): number {
   return tiedUpTo(-leaving.highest);
 }
 
-export function* pairsWithin(subtour: Subtour, limit = tieLimit(subtour)): Generator<Pair> {
+export function* pairsWithin(subtour: Subtour): Generator<Pair> {
   const { ends } = subtour.links;
-  for (const link of subtour.leaving.reaching(-limit)) {
+  for (const link of subtour.leaving.reaching(-tieLimit(subtour))) {
     const [a, b] = [ends[2 * link], ends[2 * link + 1]];
     yield subtour.next[a] >= 0 ? [a, b] : [b, a];
   }
