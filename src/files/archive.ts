@@ -13,7 +13,7 @@ export interface ArchiveEntry {
   readonly bytes: Uint8Array;
 }
 
-export interface ArchiveLimits {
+interface ArchiveLimits {
   readonly maxBytes?: number;
   readonly maxFiles?: number;
 }

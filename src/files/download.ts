@@ -71,7 +71,7 @@ async function receive(response: Response, maxBytes: number, heard: () => void):
   return Buffer.concat(chunks);
 }
 
-export interface DownloadLimits {
+interface DownloadLimits {
   readonly maxBytes?: number;
   /** How long the server may stay silent. */
   readonly patienceSeconds?: number;

@@ -4,7 +4,7 @@ import { adjacency, isColoring } from "../problems/coloring/instance";
 import { isPacking } from "../problems/packing/instance";
 import { isTsp } from "../problems/tsp/instance";
 
-export interface Fact {
+interface Fact {
   /** Its field in JSON. */
   readonly key: string;
   readonly label: string;

@@ -9,7 +9,7 @@ import { importedFolder, listInstances } from "./find";
 import { readInstanceBytes, writeInstanceText, type ReadInstance, type ReadOptions } from "./read";
 import { filesOfSource } from "./sources";
 
-export interface ImportedInstance {
+interface ImportedInstance {
   readonly name: string;
   readonly path: string;
   readonly problem: string;

@@ -2,7 +2,7 @@ import { t } from "@vscode/l10n";
 import { UserError } from "../model/user-error";
 
 /** The sign before the decimals; the other one may group thousands. */
-export type DecimalSign = "." | ",";
+type DecimalSign = "." | ",";
 
 const spellings = {
   ".": /^[-+]?(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?(e[-+]?\d+)?$/i,

@@ -8,7 +8,7 @@ import { limits } from "../../model/limits";
 import { NumberList } from "../../problems/rows";
 import type { Reading } from "./reading";
 
-export interface GraphReading extends Reading {
+interface GraphReading extends Reading {
   readonly instance: ColoringInstance;
   readonly loops: number;
   readonly repeats: number;
@@ -33,7 +33,7 @@ export function countedFromOne(reading: Reading): Reading {
   return { ...reading, notes: [...reading.notes, note] };
 }
 
-/** Edges with no header: the largest vertex gives the size, and the smallest where counting starts. */
+/** Edges with no header: the largest vertex gives the size, and a vertex 0 the numbering. */
 export class EdgeList {
   private readonly ends = new NumberList();
 

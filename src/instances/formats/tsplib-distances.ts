@@ -43,7 +43,7 @@ export const distanceTypes: ReadonlyMap<string, (a: Place, b: Place) => number> 
 ]);
 
 /** The columns that each row lists: from the first up to before the second. */
-export type RowSpan = (row: number, size: number) => readonly [number, number];
+type RowSpan = (row: number, size: number) => readonly [number, number];
 
 const upper: RowSpan = (row, size) => [row + 1, size];
 const lower: RowSpan = (row) => [0, row];

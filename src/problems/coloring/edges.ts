@@ -35,7 +35,7 @@ export function vertexNamed(
   throw new UserError(reason, { line: rows.line });
 }
 
-export interface SimpleEdges {
+interface SimpleEdges {
   readonly edges: Int32Array;
   readonly loops: number;
   readonly repeats: number;

@@ -56,7 +56,7 @@ export function geometricGraph(size: number, reach: number, random: Random): Col
 }
 
 /** Joins each pair with the same chance, leaping over the pairs that stay apart. */
-export function randomGraph(size: number, chance: number, random: Random): ColoringInstance {
+function randomGraph(size: number, chance: number, random: Random): ColoringInstance {
   const ends = new NumberList();
   for (let u = -1, v = 1; v < size;) {
     u += 1 + Math.floor(Math.log(1 - random.unit()) / Math.log(1 - chance));

@@ -65,7 +65,7 @@ export function vertexLayer(
 }
 
 /** The edges, the vertices that `colors` colours, and the rest unfilled. */
-export function graphLayers(instance: ColoringInstance, colors: ArrayLike<number>): Layer[] {
+function graphLayers(instance: ColoringInstance, colors: ArrayLike<number>): Layer[] {
   const all = indices(instance.size);
   const isColored = (vertex: number): boolean => vertex < colors.length && colors[vertex] >= 0;
   const bare = all.filter((vertex) => !isColored(vertex));

@@ -6,7 +6,7 @@ import { relieveStress } from "./stress";
 /** Up to this many elements, every pair has a say in the layout. */
 const mostRefined = 1_100;
 
-export interface LayoutStyle {
+interface LayoutStyle {
   /** The least distance between two points, as a share of the distance in an even grid. */
   readonly spacing: number;
   /** The steps that one call of `distancesFrom` takes at most. */

@@ -73,7 +73,10 @@ describe("public benchmark files", () => {
     for (const [file, , size] of tableRows("expected.tsv")) {
       // A table has no count to check against, and a binary file no lines.
       if (Number(size) > 100 || /\.(csv|b)$/.test(file)) continue;
-      const lines = readTextFile(publicData(file)).replace(/(EOF)?\s*$/, "").split("\n");
+      const lines = readTextFile(publicData(file))
+        .replace(/EOF\s*$/, "")
+        .trimEnd()
+        .split("\n");
       for (const lost of [1, 2, 3]) {
         // A graph may lose its vertex weights unharmed.
         if (/^[cn]/.test(lines.at(-lost) ?? "")) continue;
