@@ -3,16 +3,11 @@ import { limits } from "../model/limits";
 import type { ReportedLine, SolverOutput } from "../model/problem";
 import { UserError } from "../model/user-error";
 import { largestNumber } from "./counts";
-import { cellErrors, plainCharacters, plainFields } from "./plain-text";
+import { nonNumber, plainCharacters, plainFields } from "./plain-text";
 import { excerpt, NumberList, Rows } from "./rows";
 import { readTsplibTour, tourSection } from "./tsp/tour-file";
 
 const reportingWords = ["step", "snapshot", "curve", "move"];
-/** How languages print a number that was never computed. */
-const nonNumber = new RegExp(
-  `^[-+]?(nan(\\(.*)?|inf|infinity|∞|undefined|none|null|${cellErrors})$`,
-  "i",
-);
 
 function takeReported(rows: Rows, reported: ReportedLine[]): boolean {
   if (!reportingWords.includes(rows.word)) return false;

@@ -1,7 +1,13 @@
 import { notationsOf, plainNumber, usualSign, withoutGroupingSpaces } from "./notation";
 
 /** What a spreadsheet shows for a broken formula. With its `#` it would pass for a comment. */
-export const cellErrors = String.raw`DIV/0!|N/A|REF!|VALUE!|NAME\?|NUM!|NULL!`;
+const cellErrors = String.raw`DIV/0!|N/A|REF!|VALUE!|NAME\?|NUM!|NULL!`;
+
+/** How languages print a number that was never computed. */
+export const nonNumber = new RegExp(
+  `^[-+]?(nan(\\(.*)?|inf|infinity|∞|undefined|none|null|${cellErrors})$`,
+  "i",
+);
 
 /** One spelling for digits, signs, line ends and comment marks. Lines keep their numbers. */
 export function plainCharacters(given: string): string {

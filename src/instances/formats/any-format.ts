@@ -1,7 +1,7 @@
 import { t } from "@vscode/l10n";
 import { UserError } from "../../model/user-error";
 import { doubtfulPoints } from "../../problems/notation";
-import { plainFields } from "../../problems/plain-text";
+import { nonNumber, plainFields } from "../../problems/plain-text";
 import { Rows } from "../../problems/rows";
 import { metrics } from "../../problems/tsp/instance";
 import { readBareNumbers } from "./bare-numbers";
@@ -33,6 +33,8 @@ function withoutTitle(text: string): { text: string; notes: string[] } {
   let found;
   while ((found = rows.next()) && isTitle(rows)) {
     const holes = { line: rows.line, text: rows.quote() };
+    if (nonNumber.test(rows.word))
+      throw rows.refuse(t('Line {line}, "{text}", starts with a broken number.', holes));
     title ??= rows.refuse(t('No instance format starts with a line like "{text}".', holes));
     // A word before numbers may be a damaged row, so dropping it is worth a remark.
     if (rows.numbers.length > 0 && notes.length < 3) {

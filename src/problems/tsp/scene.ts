@@ -9,7 +9,7 @@ import type { TspInstance } from "./instance";
 
 const layouts = new WeakMap<TspInstance, Points>();
 
-function hasCoordinates({ matrix, x, y }: TspInstance): boolean {
+export function hasCoordinates({ matrix, x, y }: TspInstance): boolean {
   return !matrix || x.some(Boolean) || y.some(Boolean);
 }
 

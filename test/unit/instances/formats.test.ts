@@ -110,6 +110,7 @@ describe("instance formats", () => {
     refuses("x,y|1,2|#DIV/0!,4", /f.txt:3: The cell under "x" must be a number/);
     refuses("x,y|1,5,2,5", /f.txt:2: This row has 4 cells for 2 headings/);
     refuses("name,x,y|a,1,2|Total,1,2", /f.txt:3: This row is a total/);
+    refuses("NaN 2|0 0|1 1", /f.txt:1: .*starts with a broken number/);
     refuses("x,y", /f.txt:1: The table has no rows/);
     it("says how it read a point that may group thousands", () =>
       assert.match(read("x;y|1.200;3").notes[0], /"1.200" was read as a decimal point/));
