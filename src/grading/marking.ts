@@ -82,7 +82,13 @@ function markJob(job: Job, { out, partialCredit }: Conditions): MarkedExercise {
 function bestVersion(task: Task, versions: readonly MarkedExercise[]): MarkedExercise {
   const merit = ({ cases }: MarkedExercise): number =>
     cases.length === 0 ? -1 : shareNotFailing(cases.map(({ report }) => report));
-  const best = versions.toSorted((a, b) => merit(b) - merit(a)).at(0) ?? unmarked(task);
+  // Of two that fail alike, the one with feasible answers makes the more useful feedback.
+  const feasible = ({ cases }: MarkedExercise): number =>
+    cases.filter(
+      ({ report }) => report.verdict === "not-the-algorithm" || report.verdict === "below-target",
+    ).length;
+  const ranked = versions.toSorted((a, b) => merit(b) - merit(a) || feasible(b) - feasible(a));
+  const best = ranked.at(0) ?? unmarked(task);
   const obstacle = versions.find((version) => version.obstacle !== null)?.obstacle ?? null;
   return best.passed ? best : { ...best, obstacle };
 }

@@ -7,9 +7,9 @@ import type { JudgedRun } from "../judge/judged";
 import { inParallel } from "../judge/parallel";
 import { judgeProgram } from "../judge/run";
 import { limits } from "../model/limits";
-import type { Case } from "../packs/exercise";
 import { buildProgram } from "../run/build";
 import type { Build } from "../run/program";
+import type { Batch } from "./assignment";
 import { doubtfulTimeOut, recordsOf, type Conditions, type Job } from "./jobs";
 import { readRecord, recordedCase, recordOf, writeObstacle, writeRecord } from "./records";
 
@@ -27,7 +27,12 @@ export interface Running extends Conditions {
   readonly onProgress?: (progress: RunningProgress) => void;
 }
 
-type Judge = (cases: readonly Case[], parallel: number) => Promise<JudgedRun>;
+type Judge = (batch: Pick<Batch, "cases" | "hidden">, parallel: number) => Promise<JudgedRun>;
+
+/** For hidden cases: a right answer fails only by a memory check that the student has seen too. */
+function unchecked({ report, program }: Build): Build {
+  return { report, program: program && { ...program, checked: () => Promise.resolve(null) } };
+}
 
 /** Builds in a fresh folder that holds the student's sources and the pack's boilerplate alone. */
 async function withJudge(
@@ -45,9 +50,10 @@ async function withJudge(
     return buildProgram({ ...request, isolation, sanitize: memoryChecks, signal });
   };
   try {
-    const run = { exercise: task.exercise, build: await built(), language, signal };
-    await work((cases, parallel) =>
-      judgeProgram({ ...run, cases, parallel, hurry: true, repeat: false }),
+    const build = await built();
+    const run = { exercise: task.exercise, language, signal, hurry: true, repeat: false };
+    await work(({ cases, hidden }, parallel) =>
+      judgeProgram({ ...run, build: hidden ? unchecked(build) : build, cases, parallel }),
     );
   } catch (error) {
     signal?.throwIfAborted();
@@ -62,8 +68,8 @@ async function runBatches(job: Job, running: Running, parallel: number): Promise
   const missing = job.batches.filter(({ key }) => readRecord(running.out, key) === null);
   if (missing.length === 0) return;
   await withJudge(job, running, async (judge) => {
-    for (const { key, cases } of missing)
-      writeRecord(running.out, key, recordOf(await judge(cases, parallel)));
+    for (const batch of missing)
+      writeRecord(running.out, batch.key, recordOf(await judge(batch, parallel)));
   });
 }
 
@@ -74,8 +80,8 @@ function rerunAlone(job: Job, running: Running): Promise<void> {
     for (;;) {
       const next = doubtfulTimeOut(records, partialCredit);
       if (!next) return;
-      const { key, cases } = job.batches[next.batch];
-      const [judged] = (await judge([cases[next.index]], 1)).cases;
+      const { key, cases, hidden } = job.batches[next.batch];
+      const [judged] = (await judge({ cases: [cases[next.index]], hidden }, 1)).cases;
       const record = records[next.batch];
       const rerun = record.cases.with(next.index, recordedCase(judged, true));
       records[next.batch] = { ...record, cases: rerun };

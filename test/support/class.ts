@@ -1,4 +1,5 @@
 import { zipSync } from "fflate";
+import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { algolab } from "./algolab";
@@ -34,13 +35,13 @@ export function smallPack(changes = {}) {
   });
 }
 
-/** Runs `algolab grade`, and gives its outcome with what it wrote. */
+/** Runs `algolab grade`, and gives what it wrote. */
 export async function grade(submissions, out, ...flags) {
-  const outcome = await algolab(["grade", submissions, "--out", out, ...flags]);
+  const { status, stdout, stderr } = await algolab(["grade", submissions, "--out", out, ...flags]);
   const read = (path) => readFileSync(join(out, path), "utf8");
-  if (outcome.status !== 0 || flags.includes("--shard")) return { ...outcome, read };
+  assert.equal(status, 0, stderr);
   const results = JSON.parse(read("results.json"));
   const student = (id) => results.students.find((candidate) => candidate.id === id);
   const scores = Object.fromEntries(results.students.map(({ id, score }) => [id, score]));
-  return { stdout: outcome.stdout, status: 0, read, results, student, scores };
+  return { stdout, read, results, student, scores };
 }

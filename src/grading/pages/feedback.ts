@@ -42,9 +42,14 @@ function caseStory(task: Task, marked: MarkedCase, paint: Painter): Markup {
     ...report.sourceMessages.slice(0, 3).map((m) => `${m.file}:${m.line}: ${m.message}`),
     ...report.notes,
   ].filter((remark) => !report.message.includes(remark));
+  const legend =
+    report.departure &&
+    html`<figcaption class="muted">
+      ${t("Orange: your move. Dashed green: the algorithm's.")}
+    </figcaption>`;
   const log = failsExercise(report) && report.log.trim();
   return html`<div class="case">
-    ${report.size <= largestPicture && html`<figure>${paint(task, marked)}</figure>`}
+    ${report.size <= largestPicture && html`<figure>${paint(task, marked)}${legend}</figure>`}
     <div>
       <h3>${report.instance} ${verdictBadge(report)}</h3>
       <p>${report.message}</p>

@@ -8,7 +8,7 @@ import type { ExerciseResult, Results, StudentResult } from "../results";
 import { sharedMistakes, standings, tellingCase, type Example } from "./statistics";
 
 const style = `
-.totals { display: flex; flex-wrap: wrap; gap: 1rem 3rem; margin: 1.5rem 0; }
+.totals { display: flex; flex-wrap: wrap; gap: 1rem 3rem; margin: 1.5rem 0 0.5rem; }
 .totals strong { display: block; font-size: 1.75rem; }
 .columns { display: grid; grid-template-columns: 3fr 2fr; gap: 0 2.5rem; align-items: start; }
 .columns td, .notes td { vertical-align: top; white-space: normal; }
@@ -16,12 +16,13 @@ h3 { display: flex; gap: 1rem; align-items: center; margin-top: 2rem; }
 h3 small { font-weight: normal; }
 meter { width: 8rem; }
 .who { font-size: 0.875em; }
-.cases { display: inline-flex; margin-left: 0.5rem; vertical-align: middle; }
-.cases a { width: 6px; height: 14px; margin-right: 1px; background: currentColor; border-radius: 1px; }
-.cases a.passed { height: 6px; align-self: end; }
+.cases { display: inline-flex; align-items: end; height: 14px; width: 10rem; gap: 1px; margin-left: 0.5rem; vertical-align: middle; }
+.cases a { flex: 0 1 8px; height: 14px; background: currentColor; border-radius: 1px; }
+.cases a.passed { height: 6px; }
 .cases a:hover { outline: 2px solid; }
 .score { display: inline-block; min-width: 3.25em; text-decoration: none; }
-.class td { white-space: nowrap; }
+.class td, th { white-space: nowrap; }
+.columns :is(td, th):last-child { width: 1%; text-align: right; }
 @media (max-width: 48rem) { .columns { grid-template-columns: minmax(0, 1fr); } }`;
 
 const namesShown = 4;
@@ -73,20 +74,21 @@ function figures({ students, passRule }: Results): Markup {
   const mean = students.reduce((sum, { score }) => sum + score, 0) / students.length;
   const decided = passRule !== null && students.some(({ passed }) => passed !== null);
   return html`<div class="totals">
-    ${figure(students.length, t("students"))}
-    ${figure(`${formatNumber(mean, 1)} / ${students[0].maxScore}`, t("mean score"))}
-    ${figure(
-      count(({ score, maxScore }) => score === maxScore),
-      t("with full marks"),
-    )}
-    ${
-      decided &&
-      figure(
-        count(({ passed }) => passed === true),
-        t("meet the pass rule: {rule}", { rule: passRule }),
-      )
-    }
-  </div>`;
+      ${figure(students.length, t("students"))}
+      ${figure(`${formatNumber(mean, 1)} / ${students[0].maxScore}`, t("mean score"))}
+      ${figure(
+        count(({ score, maxScore }) => score === maxScore),
+        t("with full marks"),
+      )}
+      ${
+        decided &&
+        figure(
+          count(({ passed }) => passed === true),
+          t("meet the pass rule"),
+        )
+      }
+    </div>
+    ${decided && html`<p class="muted">${t("Pass rule: {rule}", { rule: passRule })}</p>`}`;
 }
 
 function attention({ students, notes }: Results): Content {
@@ -122,7 +124,7 @@ function exerciseSection({ students }: Results, exercise: Exercise, column: numb
       <small>${t("{passed} passed, of {handedIn} handed in", { passed, handedIn })}</small>
     </h3>
     <div class="columns">
-      ${mistakes.length > 0 && table("", [t("Most shared mistakes"), t("Students")], mistakes)}
+      ${mistakes.length > 0 ? table("", [t("Most shared mistakes"), t("Students")], mistakes) : html`<p class="muted">${t("No mistakes.")}</p>`}
       ${best.length > 0 && table("", [t("Best results"), t("Mean gap")], best)}
     </div>`;
 }

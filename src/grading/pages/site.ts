@@ -18,6 +18,9 @@ import { feedbackPage } from "./feedback";
 /** The folders of the results that hold only pages, all made again from the records. */
 export const pageFolders = ["feedback", "pages"];
 
+/** Shapes for each case: whole replays of paper-sized cases, and the departure of any. */
+const replayBudget = 4000;
+
 /** A name that every file system takes, whatever the student is called. */
 function fileStem({ id, name }: Student): string {
   const wanted = id === name ? id : `${name} ${id}`;
@@ -101,6 +104,7 @@ export class Site {
       cases.map((marked) => withAllViolations(task, marked)),
     );
     return viewerHtml(run, {
+      budget: replayBudget,
       share: (file, text) => {
         const path = `pages/shared/${file}`;
         if (!this.written.has(path) && !existsSync(join(this.out, path))) this.write(path, text());
