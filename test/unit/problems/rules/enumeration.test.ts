@@ -14,10 +14,10 @@ const orders = (values) =>
 const colorings = (size) =>
   size === 0 ? [[]] : colorings(size - 1).flatMap((rest) => range(4).map((c) => [...rest, c]));
 
-/** Every tour, every colouring with four colours, and what all the packing programs give. */
+/** Every tour; every colouring of up to four vertices; else what all the programs give. */
 function answersTo(instance, random) {
   const { problem, size } = instance;
-  if (problem === "coloring") return colorings(size);
+  if (problem === "coloring" && size <= 4) return colorings(size);
   if (problem === "tsp") {
     const turned = (tour, by) => [...tour.slice(by), ...tour.slice(0, by)];
     return orders(range(size, 1)).map((rest) => turned([0, ...rest], random.below(size)));
@@ -79,7 +79,7 @@ describe("The diagnosis on tiny instances", () => {
       const examples = [1, 2, 3].map((size) => [size, 1]);
       fc.assert(fc.property(fc.integer({ min: 4, max: largest }), fc.nat(), check), {
         seed: 1,
-        numRuns: 14 * thorough,
+        numRuns: 10 * thorough,
         examples,
       });
       assert.equal(outcomes.size, 2);

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { Random } from "../../../../src/model/random";
+import { bottomLeftFill } from "../../../../src/problems/packing/rules/free-space";
 import { settings, subject, subjects } from "./versions/all";
-import { cities, tied } from "./versions/tied";
+import { cities, items, tied } from "./versions/tied";
 import { habits, randomly, range } from "./versions/ties";
 
 const thorough = Number(process.env.ALGOLAB_TEST_RUNS ?? 1);
@@ -58,11 +59,43 @@ describe("A correct program", () => {
   }
 
   it("may take a city that is further by one part in a million, but not by three", () => {
-    const { judge } = subject("tsp/nearest-neighbor");
-    const table = (far) => {
-      const rows = [[0, 1, far, 9], [1, 0, 5, 4], [far, 5, 0, 3], [9, 4, 3, 0]];
-      return { ...cities(range(4).map(() => [0, 0]), "matrix"), matrix: Float64Array.from(rows.flat()) };
+    // From city 1 the tour goes to 2, and 3 is at 10. No other start or direction gets round.
+    const verdict = (far) => {
+      const rows = [[0, 1, 30, 40, 5], [1, 0, far, 10, 50], [30, far, 0, 20, 60], [40, 10, 20, 0, 70], [5, 50, 60, 70, 0]];
+      const matrix = Float64Array.from(rows.flat(), (value) => value / 7);
+      const instance = { ...cities(range(5).map(() => [0, 0]), "matrix"), matrix };
+      return subject("tsp/nearest-neighbor").judge(instance, [4, 0, 1, 2, 3]);
     };
-    assert.equal(judge(table(1 + 0.9e-6), [0, 2, 1, 3]), "departs");
+    assert.deepEqual([verdict(10.000009), verdict(10.00003)], ["follows", "departs"]);
+  });
+
+  it("may leave an exchange that gains one part in a million, but not three", () => {
+    const verdict = (id, extra) => {
+      const rows = [[0, 1.5 + extra, 1.5, 1], [1.5 + extra, 0, 1, 1.5], [1.5, 1, 0, 1.5], [1, 1.5, 1.5, 0]];
+      const instance = { ...cities(range(4).map(() => [0, 0]), "matrix"), matrix: Float64Array.from(rows.flat()) };
+      return subject(id).judge(instance, [0, 1, 2, 3]);
+    };
+    for (const id of ["tsp/two-opt", "tsp/three-opt"]) {
+      assert.deepEqual([verdict(id, 2.7e-6), verdict(id, 9e-6)], ["follows", "departs"]);
+    }
+  });
+
+  it("of NF holds one reading throughout", () => {
+    const instance = items(4, [[2, 1], [2, 2], [2, 1], [2, 2]]);
+    const answers = [
+      [0, 0, 0, 1, 2, 1, 0, 3],
+      [0, 0, 2, 0, 0, 2, 2, 2],
+      [0, 0, 2, 0, 0, 2, 0, 3],
+    ];
+    const verdicts = answers.map((answer) => subject("packing/nf").judge(instance, answer));
+    assert.deepEqual(verdicts, ["follows", "follows", "departs"]);
+  });
+
+  it("of bottom-left fill gives what the fast placement for searches does", () => {
+    const { problem, program } = subject("packing/blf");
+    forTiedInstances(problem, 45, 40, (instance) => {
+      const expected = program(instance, { choose: habits.first() });
+      assert.deepEqual([...bottomLeftFill(instance, range(instance.size))], expected);
+    });
   });
 });

@@ -32,6 +32,7 @@ export const subjects = Object.entries({ ...tours, ...packings, ...colorings }).
     problem,
     algorithm,
     ...version,
+    challengeFrom: manifest.challengeFrom ?? Infinity,
     sample: () => builtIn(problem, manifest.sample),
     cases: () => manifest.instances.map((name) => ({ name, instance: builtIn(problem, name) })),
     /** `infeasible`, or the kind of the diagnosis. */
