@@ -1,7 +1,7 @@
 import { t } from "@vscode/l10n";
 import { boxAround } from "../../problems/points";
 import type { Mistake } from "../../problems/rule/rule";
-import { mistakenRule } from "../../problems/rule/search";
+import { mistakenRule } from "../../problems/rule/mistakes";
 import type { TspInstance } from "../../problems/tsp/instance";
 import { curveIndex, gridSide, quarterOf, squareAround, type Grid } from "./curve";
 import { sweepAlong } from "./definition";
