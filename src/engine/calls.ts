@@ -6,6 +6,7 @@ import * as history from "./history";
 import * as instances from "./instances";
 import { pastRun, view } from "./kept-runs";
 import * as lab from "./lab";
+import { labReport } from "./lab-report";
 import * as packs from "./packs";
 import * as pictures from "./pictures";
 import * as runs from "./runs";
@@ -15,6 +16,7 @@ export const calls = {
   course,
   pastRun,
   view,
+  labReport,
   doctor: examineSystem,
   ...debugging,
   ...grading,

@@ -53,7 +53,7 @@ async function verifyPack({ engine }: Session, target: unknown): Promise<boolean
   const failures = findings.filter(({ status }) => status === "failed");
   const details = [t("Show the Log"), () => log().show()] as const;
   if (failures.length === 0) {
-    const build = () => execute("buildPack", vscode.Uri.file(pack));
+    const build = (): unknown => execute("buildPack", vscode.Uri.file(pack));
     notify("information", t("The pack is ready to hand out."), [t("Build It..."), build], details);
   } else {
     const count = t("Checks that failed: {failures}.", { failures: failures.length });

@@ -49,11 +49,18 @@ export function notify(
 
 export function showError(error: unknown): void {
   if (error instanceof Cancelled) return;
-  if (error instanceof NoToolchain) return notify("error", error.message, ...offerToolchain(error));
+  if (error instanceof NoToolchain) {
+    notify("error", error.message, ...offerToolchain(error));
+    return;
+  }
   if (error instanceof UserError) {
     const { file, line } = error.place;
-    if (file === undefined || line === undefined) return notify("error", error.message);
-    return notify("error", error.message, [t("Go to the Line"), () => openAt(file, line)]);
+    if (file === undefined || line === undefined) {
+      notify("error", error.message);
+      return;
+    }
+    notify("error", error.message, [t("Go to the Line"), () => openAt(file, line)]);
+    return;
   }
   log().error(error instanceof Error ? error : String(error));
   notify("error", t("AlgoLab hit a bug of its own: {error}", { error: String(error) }), [

@@ -24,7 +24,7 @@ export class Course implements vscode.Disposable {
   private lastVisited: string | undefined;
   /** Folders opened from outside the workspace and the lab folder. */
   private readonly visited = new Set<string>();
-  private readonly subscriptions: vscode.Disposable[];
+  private readonly subscriptions: vscode.ExtensionContext["subscriptions"];
 
   constructor(private readonly engine: Engine) {
     const refresh = (): void => void attempt(() => this.refresh());
@@ -92,7 +92,10 @@ export class Course implements vscode.Disposable {
   visit(folder: string): void {
     if (folder === this.lastVisited) return;
     this.lastVisited = folder;
-    if (this.folders.some(({ path }) => path === folder)) return this.announce();
+    if (this.folders.some(({ path }) => path === folder)) {
+      this.announce();
+      return;
+    }
     this.visited.add(folder);
     void attempt(() => this.refresh());
   }

@@ -51,16 +51,20 @@ async function debugCase(session: Session, target: Target): Promise<void> {
   );
   session.runner.showBuild(folder, build.report);
   if (!build.target) {
-    return notify("error", t("The solver must build before it can be debugged."), [
+    notify("error", t("The solver must build before it can be debugged."), [
       t("Show the Problems"),
       () => vscode.commands.executeCommand("workbench.actions.view.problems"),
     ]);
+    return;
   }
   const debuggers = debuggersFor(build.target, folder, build.environment);
   const { extension, configuration } =
     debuggers.find((one) => !one.extension || vscode.extensions.getExtension(one.extension.id)) ??
     debuggers[0];
-  if (extension && !vscode.extensions.getExtension(extension.id)) return offerDebugger(extension);
+  if (extension && !vscode.extensions.getExtension(extension.id)) {
+    offerDebugger(extension);
+    return;
+  }
   await ensureBreakpoint(folder, build.target.language);
   // The debugger shows the line where it stops in the active column, which may be the viewer's.
   await vscode.commands.executeCommand("workbench.action.focusFirstEditorGroup");

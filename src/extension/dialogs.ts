@@ -83,7 +83,10 @@ export async function withProgress<T>(
   return vscode.window.withProgress(options, (bar, token) => {
     let shown = 0;
     const onEvent = ({ message, done = 0, total }: Progress): void => {
-      if (!total) return bar.report({ message });
+      if (!total) {
+        bar.report({ message });
+        return;
+      }
       const percent = (100 * done) / total;
       bar.report({ message: message ?? `${done} / ${total}`, increment: percent - shown });
       shown = percent;

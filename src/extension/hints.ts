@@ -36,7 +36,10 @@ export const hints: Feature = ({ context, course, engine }) => {
     // Speed comes up only once the solution is right.
     const speed = passed && hints.some((hint) => hint.speed);
     const { length } = ofKind(hints, speed);
-    if (length === 0) return notify("information", t("This exercise has no hints."));
+    if (length === 0) {
+      notify("information", t("This exercise has no hints."));
+      return;
+    }
     const count = Math.min(length, seen(folder, speed) + 1);
     await context.globalState.update(key(folder, speed), count);
 

@@ -81,7 +81,10 @@ export const historyView: Feature = ({ course, engine, runner, viewer }) => {
 
   async function diffWithPassing(folder: string): Promise<void> {
     const run = (await engine.call("history", { folder })).find(({ passing }) => passing);
-    if (!run) return notify("information", t("No version has passed every case yet."));
+    if (!run) {
+      notify("information", t("No version has passed every case yet."));
+      return;
+    }
     for (const name of Object.keys(await sourcesOf(folder, run.id))) {
       const title = t("{name} (passed at {time}) ↔ now", { name, time: clock(run.time) });
       await showDiff(pastFile(folder, run.id, name), vscode.Uri.file(join(folder, name)), title);
@@ -102,7 +105,10 @@ export const historyView: Feature = ({ course, engine, runner, viewer }) => {
 
   async function compare(folder: string, chosen: readonly PastRun[]): Promise<void> {
     const runs = (await engine.call("history", { folder })).filter(({ kind }) => kind === "run");
-    if (runs.length < 2) return notify("information", t("There must be two runs to compare."));
+    if (runs.length < 2) {
+      notify("information", t("There must be two runs to compare."));
+      return;
+    }
     const ask = (question: string, except?: PastRun): Promise<PastRun> =>
       pick(
         question,
@@ -110,9 +116,9 @@ export const historyView: Feature = ({ course, engine, runner, viewer }) => {
           .filter(({ id }) => id !== except?.id)
           .map((run) => ({ label: run.headline, description: clock(run.time), value: run })),
       );
-    const [given, alsoGiven]: (PastRun | undefined)[] = chosen.filter(({ kind }) => kind === "run");
-    const first = given ?? (await ask(t("Compare which run?")));
-    const second = alsoGiven ?? (await ask(t("With which run?"), first));
+    const given = chosen.filter(({ kind }) => kind === "run");
+    const first = given.at(0) ?? (await ask(t("Compare which run?")));
+    const second = given.at(1) ?? (await ask(t("With which run?"), first));
     const listingOf = async ({ id, time }: PastRun): Promise<RunListing | null> => {
       const listing = await engine.call("pastRun", { folder, id });
       return listing && { ...listing, title: clock(time) };

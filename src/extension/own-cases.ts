@@ -4,7 +4,7 @@ import * as vscode from "vscode";
 import { limits } from "../model/limits";
 import { formatNumber } from "../model/wording";
 import { command, execute, notify, type Target } from "./commands";
-import { answered, askPaths, pick } from "./dialogs";
+import { answered, askPaths, pick, type Choice } from "./dialogs";
 import type { Feature, Session } from "./session";
 
 async function announce(
@@ -20,7 +20,10 @@ async function announce(
 
 async function draw({ course, engine, viewer }: Session, folder: string): Promise<void> {
   const { shape } = await engine.call("instanceSources", { folder });
-  if (!shape) return notify("information", t("Instances of this problem cannot be drawn."));
+  if (!shape) {
+    notify("information", t("Instances of this problem cannot be drawn."));
+    return;
+  }
   const title = await course.titleOf(folder);
   viewer.show(folder, { kind: "sketch", title, shape }, { focus: true });
 }
@@ -39,7 +42,8 @@ async function askSize(): Promise<number> {
 async function generate({ engine }: Session, folder: string): Promise<void> {
   const { families } = await engine.call("instanceSources", { folder });
   if (families.length === 0) {
-    return notify("information", t("Instances of this problem cannot be generated."));
+    notify("information", t("Instances of this problem cannot be generated."));
+    return;
   }
   const choices = families.map((value) => ({ label: value, value }));
   const family = await pick(t("Which kind of instance?"), choices);
@@ -50,7 +54,7 @@ async function generate({ engine }: Session, folder: string): Promise<void> {
 async function addKnown({ engine }: Session, folder: string): Promise<void> {
   const { known } = await engine.call("instanceSources", { folder });
   const title = t("Which instance?");
-  const from = (wanted: string, description: string) =>
+  const from = (wanted: string, description: string): Choice<string>[] =>
     known
       .filter(({ origin }) => origin === wanted)
       .map(({ name, path }) => ({ label: name, description, value: path }));

@@ -107,10 +107,12 @@ export class Panel implements vscode.Disposable {
     );
   }
 
-  private receive(message: FromViewer): unknown {
+  private async receive(message: FromViewer): Promise<void> {
     if (message.kind === "save") return save(message.name, message.bytes);
-    if (message.kind !== "ready") return this.owner.receive(message);
-    this.ready = true;
-    return this.shown && this.post({ kind: "show", ...this.shown });
+    if (message.kind !== "ready") await this.owner.receive(message);
+    else {
+      this.ready = true;
+      if (this.shown) this.post({ kind: "show", ...this.shown });
+    }
   }
 }

@@ -9,7 +9,10 @@ export const repairing: Feature = ({ course, engine, runner }) => {
   async function repair(folder: string): Promise<void> {
     const { written, backup } = await engine.call("repair", { folder });
     warned.delete(folder);
-    if (written.length === 0) return notify("information", t("Nothing needed repair."));
+    if (written.length === 0) {
+      notify("information", t("Nothing needed repair."));
+      return;
+    }
     const done = t("Wrote {files}. Your own code was not touched.", { files: written.join(", ") });
     const kept = backup && t("The old file is kept as {name}.", { name: basename(backup) });
     notify("information", kept ? `${done} ${kept}` : done);

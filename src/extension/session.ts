@@ -13,4 +13,4 @@ export interface Session {
   readonly runner: Runner;
 }
 
-export type Feature = (session: Session) => readonly vscode.Disposable[];
+export type Feature = (session: Session) => vscode.ExtensionContext["subscriptions"];

@@ -7,7 +7,7 @@ import { languageFiles, languages, type Language } from "../model/language";
 import type { ExerciseEntry } from "../packs/exercise";
 import { command, notify, type Target } from "./commands";
 import { folderOf } from "./course-view";
-import { askFolder, pick } from "./dialogs";
+import { askFolder, pick, type Choice } from "./dialogs";
 import type { Feature, Session } from "./session";
 import { labFolder, preferredLanguage, remember, workspaceFolders } from "./settings";
 
@@ -49,7 +49,7 @@ function askLanguage(offered: readonly Language[]): Promise<Language> {
 
 async function chooseLabFolder(): Promise<string> {
   const title = t("Where should your exercises be kept?");
-  const offer = (path: string, description: string) => ({
+  const offer = (path: string, description: string): Choice<() => Promise<string>> => ({
     label: `$(folder) ${path}`,
     description,
     value: () => Promise.resolve(path),

@@ -97,7 +97,10 @@ function createTests({ engine, runner }: Session): { tree: TestTree; dispose: ()
 
   const listener = runner.onDidStart((started) => {
     const own = started.signal && requested.get(started.signal);
-    if (own) return mirror(tree, started, own);
+    if (own) {
+      mirror(tree, started, own);
+      return;
+    }
     const exercise = controller.items.get(started.folder);
     if (!exercise) return;
     const request = new vscode.TestRunRequest([exercise], undefined, profile, false, true);

@@ -150,12 +150,14 @@ export class Viewer implements vscode.Disposable {
   ): Promise<unknown> {
     const { folder } = this;
     switch (message.kind) {
-      case "request":
-        return this.panel.post({
+      case "request": {
+        this.panel.post({
           kind: "view",
           id: message.id,
           view: await this.viewFor(message.request),
         });
+        return;
+      }
       case "action": {
         const aboutCase = message.action === "explain" || message.action === "debug";
         const name = aboutCase ? (message.name ?? undefined) : undefined;
