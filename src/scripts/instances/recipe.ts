@@ -6,6 +6,7 @@ import { tsp } from "../../problems/tsp/problem";
 import { graphs } from "./coloring";
 import type { Made } from "./made";
 import { packings } from "./packing";
+import { searchTours } from "./search";
 import { tours } from "./tsp";
 
 interface Folder {
@@ -21,7 +22,12 @@ function folder(problem: Problem, instances: readonly Made[]): Folder {
   return { problem: problem.id, files };
 }
 
-/** The instances of the first course. Every one comes from a list or from a fixed seed. */
+/** The instances of both courses. Every one comes from a list or from a fixed seed. */
 export function builtInInstances(): Folder[] {
-  return [folder(tsp, tours()), folder(packing, packings()), folder(coloring, graphs())];
+  return [
+    folder(tsp, tours()),
+    folder(packing, packings()),
+    folder(coloring, graphs()),
+    { ...folder(tsp, searchTours()), problem: "search" },
+  ];
 }
