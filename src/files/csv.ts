@@ -25,6 +25,7 @@ export function eachCsvRow(
       delimiter,
       bom: true,
       record_delimiter: ["\r\n", "\n", "\r"],
+      skip_empty_lines: true,
       relax_column_count: true,
       relax_quotes: true,
       on_record: (cells, { lines }) => {
