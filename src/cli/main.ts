@@ -22,6 +22,7 @@ const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
   repair: () => import("./commands/repair"),
   doctor: () => import("./commands/doctor"),
   "hand-in": () => import("./commands/hand-in"),
+  experiment: () => import("./commands/experiment"),
   grade: () => import("./commands/grade"),
   pack: () => import("./commands/pack"),
 };

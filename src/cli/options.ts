@@ -1,6 +1,6 @@
 import { t } from "@vscode/l10n";
 import { InvalidArgumentError, type Command } from "commander";
-import type { Parameters } from "../model/algorithm";
+import { readParameter, type Parameters } from "../model/algorithm";
 import type { CatalogOptions } from "../packs/catalog";
 
 export interface PackFlags {
@@ -28,12 +28,11 @@ export function seedNumber(text: string): number {
   throw new InvalidArgumentError(t("It must be a whole number from 0 to 4294967295."));
 }
 
-function addParameter(text: string, previous: Parameters = {}): Parameters {
+export function addParameter(text: string, previous: Parameters = {}): Parameters {
   const match = /^([a-z]\w*)=(.+)$/i.exec(text);
   if (!match) throw new InvalidArgumentError(t("Write it as NAME=VALUE."));
   const [, name, value] = match;
-  const isNumber = value.trim() !== "" && Number.isFinite(Number(value));
-  return { ...previous, [name.toLowerCase()]: isNumber ? Number(value) : value };
+  return { ...previous, [name.toLowerCase()]: readParameter(value) };
 }
 
 export function withPackFlags(command: Command): Command {

@@ -1,7 +1,8 @@
+import { isatty } from "node:tty";
 import { createColors } from "picocolors";
 
 export const colors = createColors(
-  process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb",
+  isatty(1) && !process.env.NO_COLOR && process.env.TERM !== "dumb",
 );
 
 export function print(...lines: readonly string[]): void {

@@ -5,10 +5,21 @@ import type { Setup } from "./setup";
 
 type Quality = Pick<CaseReport, "verdict" | "message" | "gap" | "tier">;
 
+function signOf({ problem }: Setup): number {
+  return problem.goal === "minimize" ? 1 : -1;
+}
+
+/** Per cent by which an objective is worse than the best known. */
+export function gapOf(setup: Setup, objective: number): number | null {
+  const { best } = setup;
+  return best ? (signOf(setup) * 100 * (objective - best)) / Math.abs(best) : null;
+}
+
 /** How good a feasible answer is, against the best known value and the targets. */
-export function qualityOf({ problem, best, targets }: Setup, objective: number): Quality {
-  const sign = problem.goal === "minimize" ? 1 : -1;
-  const gap = best ? (sign * 100 * (objective - best)) / Math.abs(best) : null;
+export function qualityOf(setup: Setup, objective: number): Quality {
+  const { problem, best, targets } = setup;
+  const sign = signOf(setup);
+  const gap = gapOf(setup, objective);
   const words = { name: problem.objectiveName(), value: formatNumber(objective) };
   const value =
     best === null || gap === null

@@ -2,6 +2,7 @@ import { t } from "@vscode/l10n";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as z from "zod/mini";
+import { about, optional } from "../files/described";
 import { formatField, readStored } from "../files/stored";
 import { ancestors } from "../files/tree";
 import { writeIfAbsent } from "../files/write";
@@ -10,18 +11,15 @@ import { UserError } from "../model/user-error";
 
 export const folderFileName = "algolab.json";
 
-const described = (description: string): z.ZodMiniString<string> =>
-  z.string().register(z.globalRegistry, { description });
-
 export const folderManifest = z.strictObject({
   $schema: z.optional(z.string()),
   format: formatField,
-  pack: described("The id of the pack that the exercise comes from."),
-  packPath: z.optional(described("Where that pack lies, relative to this folder.")),
-  exercise: described("The exercise's id, such as packing/nfdh."),
-  language: described('c, cpp, python, java or javascript; any other needs "run".'),
-  build: z.optional(described("A shell command that builds the solver in this folder.")),
-  run: z.optional(described("A shell command that starts the solver in this folder.")),
+  pack: about("The id of the pack that the exercise comes from.", z.string()),
+  packPath: optional("Where that pack lies, relative to this folder.", z.string()),
+  exercise: about("The exercise's id, such as packing/nfdh.", z.string()),
+  language: about('c, cpp, python, java or javascript; any other needs "run".', z.string()),
+  build: optional("A shell command that builds the solver in this folder.", z.string()),
+  run: optional("A shell command that starts the solver in this folder.", z.string()),
 });
 export type FolderManifest = z.infer<typeof folderManifest>;
 

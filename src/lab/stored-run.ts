@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import * as z from "zod/mini";
+import { parameterValues } from "../files/described";
 import { formatField, readStored, storedFormat } from "../files/stored";
 import { digestOf } from "../files/tree";
 import { writeIfAbsent } from "../files/write";
@@ -34,7 +35,7 @@ const numbers = z.codec(
 
 export const attemptSchema = z.object({
   seed: z.number(),
-  parameters: z.record(z.string(), z.union([z.number(), z.string()])),
+  parameters: parameterValues,
   answer: numbers,
   reported: z.readonly(z.array(z.object({ word: z.string(), values: numbers }))),
 });

@@ -4,6 +4,11 @@ import type { Frame } from "./scene";
 
 export type Parameters = Readonly<Record<string, number | string>>;
 
+/** A value as the user typed it: a number where it is one, else a word. */
+export function readParameter(text: string): number | string {
+  return text.trim() !== "" && Number.isFinite(Number(text)) ? Number(text) : text.trim();
+}
+
 export interface Settings {
   readonly seed: number;
   readonly parameters: Parameters;

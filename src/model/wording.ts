@@ -11,8 +11,8 @@ export function formatSeconds(seconds: number): string {
   return seconds < 0.9995 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(2)} s`;
 }
 
-export function formatGap(gap: number): string {
-  return `${gap < 0 ? "" : "+"}${gap.toFixed(1)}%`;
+export function formatGap(gap: number, decimals = 1): string {
+  return `${gap < 0 ? "" : "+"}${gap.toFixed(decimals)}%`;
 }
 
 export function headline(cases: readonly Pick<CaseReport, "verdict" | "challenge">[]): string {

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { about, localizedText, optional, parameterValues } from "../files/described";
 import { formatField } from "../files/stored";
 
 const word = "[a-z0-9][a-z0-9-]*";
@@ -8,28 +9,13 @@ export const exerciseId = z.string().check(z.regex(new RegExp(`^${word}/${word}$
 const innerPath = z.string().check(z.regex(/^(?!.*\.\.)[^/\\:][^\\:]*$/));
 const positive = z.number().check(z.positive());
 
-function about<Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema {
-  z.globalRegistry.add(schema, { description });
-  return schema;
-}
-
-function optional<Schema extends z.ZodMiniType>(
-  description: string,
-  schema: Schema,
-): z.ZodMiniOptional<Schema> {
-  return about(description, z.optional(schema));
-}
-
-const text = z.union([z.string(), z.strictObject({ en: z.string(), ja: z.optional(z.string()) })]);
-const parameters = z.record(z.string(), z.union([z.number(), z.string()]));
-
 const caseManifest = z.union([
   innerPath,
   z.strictObject({
     name: about("An instance's name, or FOLDER/* for every file of a folder.", innerPath),
     label: optional("The case's name, where an instance is used twice.", z.string()),
     best: optional("The best known objective.", z.number()),
-    parameters: optional("Parameters for this case alone.", parameters),
+    parameters: optional("Parameters for this case alone.", parameterValues),
     targets: optional(
       "The objective that reaches each tier.",
       z.strictObject({ pass: z.number(), good: z.number(), excellent: z.number() }),
@@ -41,8 +27,8 @@ const cases = z.array(caseManifest);
 const exerciseFields = {
   extends: optional("The built-in exercise that this one adjusts.", exerciseId),
   order: optional("Its place among the pack's exercises.", z.number()),
-  title: optional("Its name in lists.", text),
-  summary: optional("One sentence on what it asks.", text),
+  title: optional("Its name in lists.", localizedText),
+  summary: optional("One sentence on what it asks.", localizedText),
   problem: optional("tsp, packing, coloring, or a problem of the pack's modules.", packId),
   algorithm: optional(
     "The algorithm that answers must follow; null accepts any feasible answer.",
@@ -52,7 +38,7 @@ const exerciseFields = {
   instances: optional("The public cases, from instances/.", cases.check(z.minLength(1))),
   moreInstances: optional("Public cases beside those of the exercise it extends.", cases),
   hidden: optional("Cases from hidden/, run only when grading.", cases),
-  parameters: optional("Parameters that every case gets.", parameters),
+  parameters: optional("Parameters that every case gets.", parameterValues),
   seconds: optional("A case's time limit.", positive),
   timeFactors: optional("The limit's multiplier, by language.", z.record(z.string(), positive)),
   challengeFrom: optional("The size from which a time-out fails nothing.", z.nullable(positive)),
@@ -70,10 +56,10 @@ export const packManifest = z.strictObject({
   ...header,
   id: about("The pack's lasting name: an update keeps it.", packId),
   version: optional("Shown to students when they add or update the pack.", z.string()),
-  title: about("The course's name.", text),
+  title: about("The course's name.", localizedText),
   tracks: optional(
     "Titles and order of the groups of exercises.",
-    z.array(z.strictObject({ id: packId, title: text })),
+    z.array(z.strictObject({ id: packId, title: localizedText })),
   ),
   exercises: optional(
     "The exercises in order, the pack's own or built-in. Without it: every exercise folder.",

@@ -1,0 +1,153 @@
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { readExperiment, shippedExperiments } from "../../src/experiments/manifest";
+import { runExperiment } from "../../src/experiments/run";
+import { readCsv } from "../../src/files/csv";
+import { algolab } from "../support/algolab";
+import { exerciseFolder, modelSolution } from "../support/lab";
+import { needsPublicData, publicData } from "../support/public-data";
+import { scratch } from "../support/scratch";
+import { useSlurm } from "../support/slurm";
+import { needsTools } from "../support/tools";
+
+const small = {
+  format: 1,
+  solvers: [{ exercise: "tsp/annealing", label: "=<b>" }, { exercise: "tsp/nearest-neighbor" }],
+  instances: ["towns.txt"],
+  parameters: { trials: [100, 20000] },
+  seeds: 4,
+  published: [{ solver: "=<b>", parameters: { trials: 100 }, mean: 7 }],
+};
+const towns = Array.from({ length: 30 }, (_, i) => `${(i * 37) % 101} ${(i * i * 13) % 97}`);
+
+function lab(manifest = small) {
+  const cwd = scratch({
+    "e.json": JSON.stringify(manifest),
+    "towns.txt": `30 real\n${towns.join("\n")}`,
+  });
+  return { cwd, run: (...words) => algolab(["experiment", ...words, "--json"], { cwd }) };
+}
+const objectives = ({ rows }) => rows.map(({ runs }) => runs.map(({ objective }) => objective));
+
+describe("algolab experiment", () => {
+  let whole;
+  before(async () => {
+    const { cwd, run } = lab();
+    whole = { cwd, ...(await run("e.json")).json };
+  });
+
+  it("runs solvers × parameters × seeds, each run as `solve` would", async () => {
+    const rows = whole.rows.map(({ solver, parameters, published }) => [
+      solver,
+      parameters,
+      published,
+    ]);
+    assert.deepEqual(rows, [
+      ["=<b>", { trials: 100 }, 7],
+      ["=<b>", { trials: 20000 }, null],
+      ["tsp/nearest-neighbor", {}, null],
+    ]);
+    assert.ok(whole.rows[1].mean < whole.rows[0].best);
+    const words = [
+      "solve",
+      "tsp/annealing",
+      "towns.txt",
+      "--seed=3",
+      "--param=trials=100",
+      "--json",
+    ];
+    const [{ objective }] = (await algolab(words, whole)).json.cases;
+    assert.equal(objectives(whole)[0][2], objective);
+  });
+
+  it("saves the table and three kinds of plot, with names as text", () => {
+    const saved = (name) => readFileSync(join(whole.cwd, "e-results", name), "utf8");
+    const [headings, first] = readCsv(saved("results.csv"));
+    assert.deepEqual([first[1], +first[headings.indexOf("mean")]], ["'=<b>", whole.rows[0].mean]);
+    assert.equal(readCsv(saved("runs.csv")).length, 13);
+    assert.equal(saved("index.html").match(/<svg/g).length, 3);
+    assert.ok(!saved("index.html").includes("<b>"));
+  });
+
+  it("resumes after it is stopped", async () => {
+    const { cwd, run } = lab();
+    const stop = new AbortController();
+    const stopped = runExperiment(readExperiment(join(cwd, "e.json")), {
+      out: join(cwd, "e-results"),
+      parallel: 1,
+      signal: stop.signal,
+      onProgress: ({ done }) => done === 5 && stop.abort(new Error("enough")),
+    });
+    await assert.rejects(stopped, /enough/);
+    const { json } = await run("e.json");
+    assert.deepEqual([json.reused, json.ran, objectives(json)], [5, 7, objectives(whole)]);
+  });
+
+  it("merges shards to the same result", async () => {
+    const { run } = lab();
+    await Promise.all(["1/2", "2/2"].map((shard) => run("e.json", "--shard", shard)));
+    const { json } = await run("e.json");
+    assert.deepEqual([json.ran, objectives(json)], [0, objectives(whole)]);
+  });
+
+  for (const [change, cause] of [
+    [{ parameters: { trails: 5 } }, /parameter called "trails"/],
+    [{ parameters: { acceptance: "never" } }, /"never", not one of/],
+    [{ instances: ["pla7397"] }, /algolab import tsplib:pla7397/],
+    [{ seeds: 0 }, /e\.json:1: "seeds"/],
+    [{ format: 2 }, /newer AlgoLab/],
+  ]) {
+    it(`refuses ${JSON.stringify(change)}`, async () => {
+      const { status, stderr } = await lab({ ...small, ...change }).run("e.json");
+      assert.equal(status, 2);
+      assert.match(stderr, cause);
+    });
+  }
+
+  describe("with a student's solver", () => {
+    needsTools("gcc");
+
+    it("sets it beside the reference, and runs it anew only after an edit", async () => {
+      const folder = exerciseFolder("packing/nfdh", modelSolution("packing/nfdh"));
+      const { run } = lab();
+      const flags = [
+        "--folder",
+        folder,
+        "--exercise=packing/nfdh",
+        "--instance=items-7",
+        "--seeds=2",
+      ];
+      const first = await run(...flags, "--save", "mine.experiment.json");
+      assert.deepEqual([first.status, first.json.rows.map(({ mean }) => mean)], [0, [16, 16]]);
+      writeFileSync(join(folder, "solver.c"), modelSolution("packing/nf"));
+      const { status, json } = await run("mine.experiment.json");
+      const [{ mean, failed }] = json.rows;
+      assert.deepEqual([status, json.ran, json.reused, mean, failed], [1, 2, 2, null, 2]);
+    });
+  });
+
+  describe("on Slurm", () => {
+    useSlurm();
+
+    it("gives the same result", async () => {
+      const { json } = await lab().run("e.json", "--slurm", "--shards=2");
+      assert.deepEqual(objectives(json), objectives(whole));
+    });
+  });
+
+  describe("of a paper", () => {
+    needsPublicData();
+
+    it("runs once its instances are imported, and Kubo's curve is U-shaped", async () => {
+      const env = { ALGOLAB_HOME: scratch() };
+      const names = shippedExperiments().flatMap(({ manifest }) => manifest.instances);
+      const files = names.map((entry) => publicData("tsplib", `${entry.name ?? entry}.tsp`));
+      assert.equal((await algolab(["import", ...new Set(files)], { env })).status, 0);
+      const words = ["experiment", "kubo", "--seeds=20", "--param=tenure=1,15,35", "--json"];
+      const { rows } = (await algolab(words, { env, cwd: scratch() })).json;
+      const [short, middle, long] = rows.map(({ mean }) => mean);
+      assert.ok(middle < short && middle < long, `${[short, middle, long]}`);
+    });
+  });
+});
