@@ -1,6 +1,10 @@
+import assert from "node:assert/strict";
 import { resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import { listingOf, viewOf } from "../../src/pages/views";
 import { webviewHtml } from "../../src/pages/webview-page";
+import { launchBrowser } from "../support/browser";
 
 const themes = {
   light: ["#ffffff", "#3b3b3b", "#005fb8", "#005fb8"],
@@ -9,14 +13,23 @@ const themes = {
   "high-contrast-light": ["#ffffff", "#292929", "#0f4a85", "#0f4a85", "#0f4a85"],
 };
 export const themeNames = Object.keys(themes);
-const variables = ["editor-background", "editor-foreground", "textLink-foreground", "button-background", "contrastBorder"];
-export const allActions = ["run", "stop", "explain", "debug", "hint", "growth", "trace"];
+const variables = [
+  "editor-background",
+  "editor-foreground",
+  "textLink-foreground",
+  "button-background",
+  "contrastBorder",
+];
+const allActions = ["run", "stop", "explain", "debug", "hint", "growth", "trace"];
 
 /** Typed arrays become tagged text, as they cross into the page. */
 function encode(message) {
   return JSON.stringify(message, (_, value) =>
     ArrayBuffer.isView(value)
-      ? { typed: value.constructor.name, base64: Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("base64") }
+      ? {
+          typed: value.constructor.name,
+          base64: Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("base64"),
+        }
       : value,
   );
 }
@@ -40,9 +53,12 @@ const webviewApi = `
   };`;
 
 /** The viewer in a page, with this process in the editor's place. Nothing leaves the browser. */
-export async function openViewer(browser, { width = 700, height = 800, theme = "light", ...context } = {}) {
+export async function openViewer(
+  browser,
+  { width = 700, height = 800, theme = "light", ...context } = {},
+) {
   const page = await browser.newPage({ viewport: { width, height }, ...context });
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(30_000);
   const [sent, errors, runs] = [[], [], new Map()];
   let shown;
   const post = (message) => page.evaluate((text) => self.fromHost(text), encode(message));
@@ -68,7 +84,8 @@ export async function openViewer(browser, { width = 700, height = 800, theme = "
     page.evaluate(
       ([kind, entries]) => {
         document.body.dataset.vscodeThemeKind = `vscode-${kind}`;
-        for (const [key, value] of entries) document.documentElement.style.setProperty(`--vscode-${key}`, value);
+        for (const [key, value] of entries)
+          document.documentElement.style.setProperty(`--vscode-${key}`, value);
       },
       [name, variables.map((key, index) => [key, themes[name][index] ?? ""])],
     );
@@ -78,9 +95,16 @@ export async function openViewer(browser, { width = 700, height = 800, theme = "
     runs.set(key, run);
     return listingOf(run, key);
   };
+  /** Waits for a message to the host that has these fields. */
+  const received = async (fields) => {
+    const matches = (message) => isDeepStrictEqual(message, { ...message, ...fields });
+    for (let tries = 0; tries < 400 && !sent.some(matches); tries++) await setTimeout(50);
+    assert.ok(sent.some(matches), `Not among ${JSON.stringify(sent).slice(0, 1000)}`);
+    return sent.findLast(matches);
+  };
   return {
     page,
-    sent,
+    received,
     errors,
     post,
     show,
@@ -93,4 +117,37 @@ export async function openViewer(browser, { width = 700, height = 800, theme = "
 export async function painted(page) {
   await page.locator('[data-testid="picture"][data-painted="true"]').first().waitFor();
   await page.locator('[data-painted="false"]').first().waitFor({ state: "detached" });
+}
+
+/** How many of the picture's pixels have about this colour. */
+export function pixelsOf(page, color) {
+  return page
+    .locator('[data-testid="picture"] canvas')
+    .last()
+    .evaluate((canvas, wanted) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      let count = 0;
+      for (let at = 0; at < data.length; at += 4) {
+        if (wanted.every((value, channel) => Math.abs(data[at + channel] - value) < 40)) count++;
+      }
+      return count;
+    }, color);
+}
+
+/** One browser and one viewer for the enclosing suite. Any error in the page fails its test. */
+export function useViewer(options = {}) {
+  const viewer = {};
+  before(async () => {
+    viewer.browser = await launchBrowser();
+    Object.assign(
+      viewer,
+      await openViewer(viewer.browser, { reducedMotion: "reduce", ...options }),
+    );
+  });
+  beforeEach(() =>
+    viewer.show({ kind: "picture", title: "Between tests", caption: "", scene: null, error: null }),
+  );
+  afterEach(() => assert.deepEqual(viewer.errors.splice(0), []));
+  after(() => viewer.browser?.close());
+  return viewer;
 }

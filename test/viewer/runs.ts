@@ -27,3 +27,16 @@ export function runOf(id, solver, wanted?) {
   const judged = setups.map((setup) => judgeOutput(setup, solver(setup)));
   return judgedRun(exercise, { ok: true, log: "", sourceMessages: [] }, judged);
 }
+
+export function withReport(run, change) {
+  const cases = run.cases.map((judged) => ({ ...judged, report: { ...judged.report, ...change } }));
+  return { ...run, cases, report: { ...run.report, cases: cases.map(({ report }) => report) } };
+}
+
+const timings = (seconds) => [75, 150, 300, 600].map((size) => ({ size, seconds: seconds(size) }));
+export const growth = {
+  yours: timings((size) => 2e-9 * size ** 3),
+  reference: timings((size) => 3e-8 * size ** 2),
+  message: "Your time grows like n³.",
+  improvable: true,
+};

@@ -1,7 +1,7 @@
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, type D3ZoomEvent } from "d3-zoom";
 import { fitted, focused, moved, type Camera, type Size } from "../../src/model/painting/camera";
-import { focusOf } from "../../src/model/painting/focus";
+import { focusOf, onSpot } from "../../src/model/painting/focus";
 import { clamp } from "../../src/model/painting/marks";
 import { stageOf } from "../../src/model/painting/paint";
 import type { Palette } from "../../src/model/painting/palette";
@@ -65,7 +65,7 @@ export class Viewport {
   }
 
   zoomTo(box: Box): void {
-    if (this.subject) this.glideTo(focused(this.subject.scene, box, this.size, 1.4));
+    if (this.subject) this.glideTo(onSpot(this.subject.scene, box, this.size));
   }
 
   fit(): void {

@@ -9,7 +9,7 @@ import { elementAt, withLinkToggled, withoutElement, withRectangle } from "./dra
 
 const boardSide = 16;
 const cell = 32;
-const margin = 30;
+const margin = 36;
 const extent = boardSide * cell + 2 * margin;
 
 const across = (x: number): number => margin + cell * x;

@@ -66,7 +66,7 @@ function scaleToFit(box: Box, size: Size, margin: number): number {
 /** Shows the whole scene. Distances keep their proportions; only a thin tower is widened. */
 export function fitted({ bounds, layers }: Pick<Scene, "bounds" | "layers">, size: Size): Camera {
   const stacked = layers.some(({ shape }) => shape === "rectangles");
-  const margin = Math.min(stacked ? 20 : 34, 0.1 * Math.min(size.width, size.height));
+  const margin = Math.min(34, 0.1 * Math.min(size.width, size.height));
   const fitting = scaleToFit(bounds, size, margin);
   const scale = Number.isFinite(fitting) && fitting > 0 ? fitting : 1;
   const width = bounds.right - bounds.left;
@@ -75,7 +75,7 @@ export function fitted({ bounds, layers }: Pick<Scene, "bounds" | "layers">, siz
 }
 
 /** Shows a part with room around it, at least `closer` times as large as the whole shows it. */
-export function focused(scene: Scene, box: Box, size: Size, closer = 1): Camera {
+export function focused(scene: Scene, box: Box, size: Size, closer = 1, centre = box): Camera {
   const whole = fitted(scene, size);
   const fitting = scaleToFit(box, size, 0.2 * Math.min(size.width, size.height));
   const stacked = scene.layers.some(({ shape }) => shape === "rectangles");
@@ -83,7 +83,7 @@ export function focused(scene: Scene, box: Box, size: Size, closer = 1): Camera 
   const closest = stacked ? Infinity : whole.scaleY * Math.max(2, Math.sqrt(sceneSize(scene)) / 5);
   const scale = Math.max(Math.min(fitting, closest), closer * whole.scaleY);
   if (!Number.isFinite(scale)) return whole;
-  const camera = centredOn(box, size, scale, whole.leastScaleX);
+  const camera = centredOn(centre, size, scale, whole.leastScaleX);
   return camera.scaleX === whole.scaleX ? { ...camera, x: whole.x } : camera;
 }
 

@@ -1,5 +1,6 @@
 import type { Box, Layer, Scene, ShapeText } from "../scene";
-import { enclosing, shapeBox, shapeCount, stride } from "./camera";
+import { enclosing, fitted, focused, shapeBox, shapeCount, stride } from "./camera";
+import type { Camera, Size } from "./camera";
 
 /** With no more points or rectangles than this, every move can be seen without zooming. */
 const clearAtAGlance = 120;
@@ -24,6 +25,17 @@ export function focusOf({ layers }: Scene): Box | null {
   if (moves.length > 0) return box;
   const span = ({ left, bottom, right, top }: Box): number => right - left + top - bottom;
   return allowed.map((other) => enclosing(box, other)).sort((a, b) => span(a) - span(b))[0];
+}
+
+/** Closes in on a spot. Where it fills the picture already, a little closer to its violation. */
+export function onSpot(scene: Scene, box: Box, size: Size): Camera {
+  const closer = 1.25;
+  const camera = focused(scene, box, size);
+  if (camera.scaleY >= closer * fitted(scene, size).scaleY) return camera;
+  const violation = scene.layers.find(
+    (layer) => layer.role === "violation" && shapeCount(layer) === 1,
+  );
+  return focused(scene, box, size, closer, violation && shapeBox(violation, 0));
 }
 
 function partOf(layer: Layer, kept: readonly number[]): Layer {
