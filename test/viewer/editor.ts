@@ -49,7 +49,13 @@ const webviewApi = `
       for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
       return new self[value.typed](bytes.buffer);
     };
-    postMessage(JSON.parse(text, parse), "*");
+    const buffers = [];
+    const message = JSON.parse(text, (key, value) => {
+      const parsed = parse(key, value);
+      if (parsed !== value) buffers.push(parsed.buffer);
+      return parsed;
+    });
+    postMessage(message, "*", buffers);
   };`;
 
 /** The viewer in a page, with this process in the editor's place. Nothing leaves the browser. */

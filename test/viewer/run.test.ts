@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { startedListing } from "../../src/model/listing";
 import { painted, pixelsOf, useViewer } from "./editor";
-import { like, right, runOf, withReport, zeros } from "./runs";
+import { like, right, runOf, searchRun, withReport, zeros } from "./runs";
 
 const packings = ["items-7", "puzzle-10", "puzzle-20"];
 const violationRed = [0xd6, 0x20, 0x2f];
@@ -102,6 +102,27 @@ describe("the viewer on a run", () => {
     await says("side", /Reference\s*Height 16/);
     await part("picture").last().press("+");
     assert.equal(await zoom(), 1.5);
+  });
+
+  it("follows a search live, and then scrubs through it", async () => {
+    const run = searchRun();
+    const [judged] = run.cases;
+    const listing = viewer.listing(run);
+    const tell = (news) => viewer.post({ kind: "news", key: listing.key, news });
+    const cases = [{ ...listing.cases[0], report: null }];
+    await viewer.show({ kind: "run", run: { ...listing, state: "running", cases } });
+    for (const reports of [2, 9]) {
+      const reported = judged.attempt.reported.slice(0, 2 * reports);
+      const attempt = { ...judged.attempt, answer: new Float64Array(), reported };
+      run.cases[0] = { instance: judged.instance, attempt };
+      await tell({ kind: "progress", index: 0 });
+      await says("caption", `Trial ${reports - 1},000:`);
+    }
+    assert.equal(await part("plot").count(), 3);
+    run.cases[0] = judged;
+    await tell({ kind: "judged", index: 0, report: judged.report });
+    await part("step").fill("3");
+    await says("caption", "Trial 3,000:");
   });
 
   it("shows tiers, notes and the log, all as text", async () => {

@@ -2,6 +2,7 @@ import { judgeOutput } from "../../src/judge/answer";
 import { referenceAnswer } from "../../src/judge/reference";
 import { judgedRun } from "../../src/judge/run";
 import { setUp } from "../../src/judge/setup";
+import { Random } from "../../src/model/random";
 import { caseOf } from "../../src/packs/cases";
 import { openCatalog } from "../../src/packs/catalog";
 import "../support/scratch";
@@ -40,3 +41,22 @@ export const growth = {
   message: "Your time grows like n³.",
   improvable: true,
 };
+
+/** What a search prints while it turns a shuffled tour into the reference's, in `count` reports. */
+function searchLines(setup, count) {
+  const best = right(setup).trim().split(/\s+/).map(Number);
+  const lines = Array.from({ length: count }, (_, index) => {
+    const settled = Math.floor((best.length * index) / count);
+    const tour = [...best.slice(0, settled), ...new Random(index).shuffle(best.slice(settled))];
+    const { objective } = setup.problem.check(setup.instance, Float64Array.from(tour));
+    const curve = [objective, 0.9 * objective, 1000 * 0.7 ** index, 1 - index / count];
+    return `curve ${1000 * index} ${curve.join(" ")}\nsnapshot ${1000 * index} ${tour.join(" ")}\n`;
+  });
+  return `${lines.join("")}${best.join(" ")}\n`;
+}
+
+export function searchRun() {
+  const { problem } = exerciseNamed("tsp/annealing");
+  const { instance } = problem.generate("uniform", 60, new Random(1));
+  return runOf("tsp/annealing", (setup) => searchLines(setup, 30), [{ name: "cities", instance }]);
+}

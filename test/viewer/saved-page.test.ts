@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { speak } from "../../src/files/translations";
 import { viewerHtml } from "../../src/pages/viewer-page";
 import { launchBrowser } from "../support/browser";
-import { scratchFolder } from "../support/scratch";
+import { scratch } from "../support/scratch";
 import { painted } from "./editor";
 import { like, right, runOf, withReport } from "./runs";
 
@@ -25,7 +25,7 @@ describe("a saved page", () => {
   after(() => browser?.close());
 
   const says = (id, text) => page.getByTestId(id).filter({ hasText: text }).first().waitFor();
-  async function open(text, hash = "", folder = scratchFolder()) {
+  async function open(text, hash = "", folder = scratch()) {
     writeFileSync(join(folder, "page.html"), text);
     loaded.length = 0;
     await page.goto(pathToFileURL(join(folder, "page.html")) + hash);
@@ -73,7 +73,7 @@ describe("a saved page", () => {
   });
 
   it("shares the script and equal cases among pages, and says when a file is lost", async () => {
-    const folder = scratchFolder();
+    const folder = scratch();
     mkdirSync(join(folder, "shared"));
     const share = (name, text) => {
       writeFileSync(join(folder, "shared", name), text());

@@ -4,43 +4,10 @@ import { clamp, isHighlight, shapeText, textWidth, type Stage, type Writing } fr
 import { pointInk } from "./palette";
 import { outerRadius, pointRadius } from "./points";
 import { visibleBox } from "./rectangles";
+import { Sheet } from "./sheet";
 
-const cell = 3;
 const noteSize = 11;
 const mostLabels = 2500;
-
-/** Keeps track of where something is written. */
-class Sheet {
-  private readonly columns: number;
-  private readonly taken: Uint8Array;
-
-  constructor(private readonly stage: Stage) {
-    this.columns = Math.ceil(stage.width / cell) + 1;
-    this.taken = new Uint8Array(this.columns * (Math.ceil(stage.height / cell) + 1));
-  }
-
-  /** Takes the box around (x, y) if it is free and in sight, or in any case if `forced`. */
-  claim(x: number, y: number, width: number, height: number, forced = false): boolean {
-    const { stage, columns, taken } = this;
-    const [left, right, top, bottom] = [
-      x - width / 2,
-      x + width / 2,
-      y - height / 2,
-      y + height / 2,
-    ];
-    if (!forced && (left < 0 || top < 0 || right > stage.width || bottom > stage.height))
-      return false;
-    const from = Math.round(Math.max(0, left) / cell);
-    const to = Math.round(Math.min(stage.width, right) / cell);
-    const rows: Uint8Array[] = [];
-    for (let row = Math.round(Math.max(0, top) / cell); row < Math.round(bottom / cell); row++) {
-      rows.push(taken.subarray(row * columns + from, row * columns + to));
-    }
-    if (!forced && rows.some((row) => row.includes(1))) return false;
-    for (const row of rows) row.fill(1);
-    return true;
-  }
-}
 
 interface Anchor {
   readonly index: number;
@@ -135,13 +102,16 @@ function places(layer: Layer, stage: Stage, anchor: Anchor, width: number): [num
 /** Labels and notes where they fit. Upper layers choose first, and nothing is written twice. */
 export function writings({ layers }: Scene, stage: Stage, hasViolations: boolean): Writing[] {
   const { palette } = stage;
-  const sheet = new Sheet(stage);
+  const sheet = new Sheet(stage, layers);
   const topFirst = layers.toReversed();
   const written: Writing[] = [];
   for (const layer of topFirst) {
     for (const label of labelsOf(layer, stage, hasViolations && layer.role !== "violation")) {
       const { text, x, y, size } = label;
-      if (sheet.claim(x, y, textWidth(text, size), size)) written.push(label);
+      const width = textWidth(text, size);
+      if (!sheet.isFree(x, y, width, size)) continue;
+      sheet.take(x, y, width, size);
+      written.push(label);
     }
   }
 
@@ -151,7 +121,7 @@ export function writings({ layers }: Scene, stage: Stage, hasViolations: boolean
     .map((layer) => ({ layer, found: anchors(layer, stage, 0, roomy ? 400 : 40) }));
   for (const { layer, found } of noted.filter(({ layer }) => layer.shape === "points")) {
     const side = 1.4 * outerRadius(layer, stage);
-    for (const { x, y } of found) sheet.claim(x, y, side, side, true);
+    for (const { x, y } of found) sheet.take(x, y, side, side);
   }
   const seen = new Set<string>();
   for (const { layer, found } of noted) {
@@ -166,10 +136,15 @@ export function writings({ layers }: Scene, stage: Stage, hasViolations: boolean
       if (seen.has(key)) continue;
       seen.add(key);
       const width = textWidth(text, size);
-      const place = places(layer, stage, anchor, width).find(([x, y]) =>
-        sheet.claim(x, y, width + 2, size),
+      const free = places(layer, stage, anchor, width).filter(([x, y]) =>
+        sheet.isFree(x, y, width + 2, size),
       );
+      const lines = free.map(([x, y]) =>
+        shape === "points" ? sheet.linesUnder(x, y, width, size) : 0,
+      );
+      const place = free.at(lines.indexOf(Math.min(...lines)));
       if (!place) continue;
+      sheet.take(place[0], place[1], width + 2, size);
       written.push({
         text,
         x: place[0],

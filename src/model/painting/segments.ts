@@ -8,7 +8,12 @@ const inkPerMark = 60_000;
 const rim = 8;
 
 /** Puts the visible part of a segment into `line` (Liang and Barsky); false if it has none. */
-function visiblePart(layer: Layer, index: number, stage: Stage, line: Float64Array): boolean {
+export function visiblePart(
+  layer: Layer,
+  index: number,
+  stage: Stage,
+  line: Float64Array,
+): boolean {
   const { coordinates } = layer;
   const { camera } = stage;
   const x = camera.x + camera.scaleX * coordinates[4 * index];
@@ -29,7 +34,7 @@ function visiblePart(layer: Layer, index: number, stage: Stage, line: Float64Arr
   return true;
 }
 
-function lengthOf(line: Float64Array): number {
+export function lengthOf(line: Float64Array): number {
   return Math.sqrt((line[2] - line[0]) ** 2 + (line[3] - line[1]) ** 2);
 }
 
