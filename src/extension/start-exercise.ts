@@ -84,9 +84,10 @@ async function openExercise({ course }: Session, folder: string): Promise<void> 
     const options = { viewColumn: vscode.ViewColumn.One, preview: false };
     await vscode.window.showTextDocument(vscode.Uri.file(solver), options);
   };
-  // The first column must hold something before a second one can open beside it.
+  // A second column opens only beside a first that holds something, and then becomes the active one.
   await showSolver();
   await showHandout(folder);
+  await showSolver();
 }
 
 async function startExercise(session: Session, wish: Wish = {}): Promise<void> {
