@@ -16,6 +16,10 @@ export async function launchBrowser() {
   const executablePath = await chromiumPath();
   return chromium.launch({
     ...(executablePath ? { executablePath } : { channel: "chrome" }),
-    args: ["--disable-background-networking", "--disable-component-update"],
+    args: [
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+    ],
   });
 }

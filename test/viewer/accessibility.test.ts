@@ -73,7 +73,7 @@ describe("the viewer's accessibility, 400 pixels wide", () => {
       for (const [index, theme] of themeNames.entries()) {
         await viewer.setTheme(theme);
         // A theme changes nothing but colours.
-        const options = index === 0 ? {} : { runOnly: ["cat.color"] };
+        const options = index === 0 ? {} : { runOnly: ["color-contrast", "link-in-text-block"] };
         const { violations } = await page.evaluate(
           (given) => self.axe.run({ ...given, resultTypes: ["violations"] }),
           options,

@@ -38,9 +38,8 @@ describe("the viewer's other screens", () => {
   });
 
   it("compares two runs, also where only one has a case", async () => {
-    const before = viewer.listing(
-      runOf("packing/nfdh", like("packing/bfdh"), ["puzzle-10", "items-7"]),
-    );
+    const faulty = (setup) => (setup.name === "items-7" ? like("packing/bfdh") : right)(setup);
+    const before = viewer.listing(runOf("packing/nfdh", faulty, ["puzzle-10", "items-7"]));
     const after = viewer.listing(
       runOf("packing/nfdh", right, ["items-7", "puzzle-10", "puzzle-16"]),
     );
