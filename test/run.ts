@@ -1,6 +1,7 @@
 // Runs the suites one after another and adds up their counts: `npm test`, or `npm test -- unit cli`.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { version } from "../package.json";
 
 const suites = {
   unit: ["--parallel", "--jobs=2", "test/unit/**/*.test.ts"],
@@ -8,12 +9,19 @@ const suites = {
   viewer: ["test/viewer/**/*.test.ts"],
   editor: ["test/editor/*.test.ts"],
   packages: ["test/packages/*.test.ts"],
+  newest: ["test/editor/*.test.ts"],
 };
+/** `newest` tries the VSIX that `packages` leaves, and runs only when it is named. */
+const environments = {
+  newest: { ALGOLAB_CODE_SERVER: "newest", ALGOLAB_VSIX: `out/algolab-${version}.vsix` },
+};
+const usual = Object.keys(suites).filter((name) => name !== "newest");
 
 async function runSuite(name) {
   const mocha = require.resolve("mocha/bin/mocha.js");
   const child = spawn(process.execPath, [mocha, "--no-color", ...suites[name]], {
     stdio: ["ignore", "pipe", "inherit"],
+    env: { ...process.env, ...environments[name] },
   });
   let output = "";
   child.stdout.on("data", (chunk) => {
@@ -39,4 +47,4 @@ async function runAll(names) {
   process.exitCode = total.failed > 0 ? 1 : 0;
 }
 
-runAll(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites));
+runAll(process.argv.length > 2 ? process.argv.slice(2) : usual);

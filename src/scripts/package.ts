@@ -1,7 +1,7 @@
 // `npm run package`: writes the extension's VSIX and its companion's, into the folder given or here.
 import { createVSIX } from "@vscode/vsce";
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import * as z from "zod/mini";
@@ -39,6 +39,7 @@ async function packageExtension(file: string): Promise<void> {
 }
 
 async function packageAll(folder: string): Promise<void> {
+  mkdirSync(folder, { recursive: true });
   const extension = resolve(folder, `algolab-${manifest.version}.vsix`);
   await packageExtension(extension);
   for (const file of [extension, await packageCompanion(folder)]) {
