@@ -48,7 +48,7 @@ export const tabuSearch = tourSearch({
   id: "tsp/tabu-search",
   parameters: [count("tenure", 0), count("iterations")],
   plan: ({ size }, given) => ({
-    tenure: given.whole("tenure", Math.round(size / 3)),
+    tenure: given.whole("tenure", Math.round(0.3 * size)),
     iterations: given.whole("iterations", 100 * size),
   }),
   search(instance, { tenure, iterations }, random) {
