@@ -1,13 +1,13 @@
 // Pan and zoom on large scenes, against an empty animation frame in the same browser.
 // Alone: npx tsx test/bench/viewer.ts
 import { Random } from "../../src/model/random";
-import { randomGraph } from "../../src/problems/coloring/generate";
+
 import { coloring } from "../../src/problems/coloring/problem";
 import { packing } from "../../src/problems/packing/problem";
 import { tsp } from "../../src/problems/tsp/problem";
 import { launchBrowser } from "../support/browser";
 import { openViewer, painted } from "../viewer/editor";
-import { exerciseNamed } from "../viewer/runs";
+import { denseGraph, exerciseNamed } from "../viewer/runs";
 
 function solvedScene(problem, id, instance) {
   const answer = exerciseNamed(id).algorithm.solve(instance, { seed: 1, parameters: {} });
@@ -20,8 +20,7 @@ export const largeScenes = {
   "100,000 cities": () => tour(100_000),
   "75,032 rectangles": () =>
     solvedScene(packing, "packing/nfdh", packing.generate("cut", 75_032, new Random(1)).instance),
-  "250,000 edges": () =>
-    solvedScene(coloring, "coloring/seq", randomGraph(1000, 0.5, new Random(1))),
+  "250,000 edges": () => solvedScene(coloring, "coloring/seq", denseGraph(1000)),
   "1,000,000 cities": () => tour(1_000_000),
 };
 

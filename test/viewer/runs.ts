@@ -60,3 +60,12 @@ export function searchRun() {
   const { instance } = problem.generate("uniform", 60, new Random(1));
   return runOf("tsp/annealing", (setup) => searchLines(setup, 30), [{ name: "cities", instance }]);
 }
+
+/** Half of all possible edges, and no points to draw it by. */
+export function denseGraph(size) {
+  const [random, ends] = [new Random(1), []];
+  for (let v = 1; v < size; v++) {
+    for (let u = 0; u < v; u++) if (random.unit() < 0.5) ends.push(u, v);
+  }
+  return { problem: "coloring", size, edges: Int32Array.from(ends), points: null };
+}

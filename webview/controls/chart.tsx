@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import uPlot from "uplot";
 import { fontFamily } from "../../src/model/painting/marks";
-import { formatTick } from "../../src/model/painting/ticks";
+import { formatTick, scaleOver } from "../../src/model/painting/ticks";
 import type { Palette } from "../../src/model/painting/palette";
 import { usePalette } from "../theme";
 
@@ -45,8 +45,7 @@ function optionsOf(
     gap: 3,
     ticks: { show: false },
     grid: { stroke: `${palette.roles.guide}33`, width: 1 },
-    values: (_, ticks) =>
-      ticks.map((tick: number | null) => (tick === null ? "" : formatTick(tick))),
+    values: (_, ticks) => ticks.map(formatTick),
   };
   const lines = Array.from({ length: count }, (_, index): uPlot.Series => {
     const { role, dash } = looks[index % looks.length];
@@ -66,7 +65,15 @@ function optionsOf(
     scales: { x: { time: false }, y: { distr: logarithmic ? 3 : 1 } },
     axes: [
       { ...axis, size: 18, space: 56 },
-      { ...axis, size: 40, space: 20 },
+      {
+        ...axis,
+        size: 40,
+        filter: (_, ticks) => ticks,
+        splits: (_, __, least, most) =>
+          scaleOver([least, most], logarithmic, 3).ticks.filter(
+            (tick) => tick >= least && tick <= most,
+          ),
+      },
     ],
     series: [{}, ...lines],
   };

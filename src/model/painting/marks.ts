@@ -103,9 +103,9 @@ export function groupOf(
   groups: Map<number, number[]>,
   { colors }: Layer,
   index: number,
-  fills: readonly string[],
+  colorCount: number,
 ): number[] {
-  const key = colors && colors[index] >= 0 ? colors[index] % fills.length : -1;
+  const key = colors && colors[index] >= 0 ? colors[index] % colorCount : -1;
   const group = groups.get(key) ?? [];
   if (group.length === 0) groups.set(key, group);
   return group;

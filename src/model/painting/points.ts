@@ -48,6 +48,8 @@ function discPen(layer: Layer, color: number, radius: number, { palette }: Stage
     const stroke = layer.role === "pending" ? roles.pending : palette.muted;
     return { fill: background, stroke, width: radius < 6 ? 1 : 1.4 };
   }
+  // Specks in the colour of text would turn a cluster into a black blot.
+  if (radius < 0.8) return { fill: roles[layer.role], opacity: 0.6 };
   const fill = layer.role === "solution" ? palette.text : roles[layer.role];
   return radius < 3 ? { fill } : { fill, stroke: background, width: 1 };
 }
@@ -76,7 +78,7 @@ export function* pointMarks(layer: Layer, stage: Stage): Generator<Mark> {
       const y = camera.y - camera.scaleY * coordinates[2 * index + 1];
       if (!(x > -outer && y > -outer && x < width + outer && y < height + outer)) continue;
       if (count <= batch || isFirst(x, y))
-        groupOf(groups, layer, index, palette.pointFills).push(x, y);
+        groupOf(groups, layer, index, palette.pointFills.length).push(x, y);
     }
     for (const [color, at] of groups) {
       if (!ringOnly) yield { kind: "discs", pen: discPen(layer, color, radius, stage), at, radius };

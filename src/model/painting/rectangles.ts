@@ -78,7 +78,9 @@ function fills(layer: Layer, stage: Stage): Generator<Mark> {
   const pixel = 1 / stage.resolution;
   const visit = (box: Float64Array, index: number): void => {
     if (box[2] < pixel && box[3] < pixel && !isFirst(box[0], box[1])) return;
-    const group = groupOf(groups, layer, index, stage.palette.rectangleFills);
+    // Specks of many colours would blend into grey, so they all take the first.
+    const colors = box[2] * box[3] < 10 ? 1 : stage.palette.rectangleFills.length;
+    const group = groupOf(groups, layer, index, colors);
     group.push(box[0], box[1], Math.max(box[2], pixel), Math.max(box[3], pixel));
   };
   return inBatches(layer, stage, visit, function* () {

@@ -6,10 +6,11 @@ import { sceneMarks, stageOf } from "../../../src/model/painting/paint";
 import { paletteOf } from "../../../src/model/painting/palette";
 import { formatTick, scaleOver } from "../../../src/model/painting/ticks";
 import { Random } from "../../../src/model/random";
-import { randomGraph } from "../../../src/problems/coloring/generate";
+
 import { coloring } from "../../../src/problems/coloring/problem";
 import { packing } from "../../../src/problems/packing/problem";
 import { tsp } from "../../../src/problems/tsp/problem";
+import { denseGraph } from "../../viewer/runs";
 
 const size = { width: 600, height: 400 };
 
@@ -69,7 +70,7 @@ describe("painting", () => {
   });
 
   it("thins out a graph whose edges would blacken the picture, and says so", () => {
-    const instance = randomGraph(400, 0.5, new Random(1));
+    const instance = denseGraph(400);
     const marks = marksOf(coloring.scene(instance, null, []));
     const { oneIn } = marks.find(({ kind }) => kind === "thinned");
     const drawn = marks.filter(({ kind }) => kind === "lines").flatMap(({ at }) => at).length / 4;
