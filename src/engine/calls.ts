@@ -1,6 +1,7 @@
 import { examineSystem } from "../run/doctor";
 import { course } from "./course";
 import * as debugging from "./debugging";
+import * as experiments from "./experiments";
 import * as grading from "./grading";
 import * as history from "./history";
 import * as instances from "./instances";
@@ -19,6 +20,7 @@ export const calls = {
   labReport,
   doctor: examineSystem,
   ...debugging,
+  ...experiments,
   ...grading,
   ...history,
   ...instances,

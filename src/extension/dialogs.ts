@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import * as vscode from "vscode";
 import { Cancelled } from "../engine/client";
 import type { Progress } from "../engine/job";
+import { formatNumber } from "../model/wording";
 import { notify } from "./commands";
 
 /** A dismissed question ends the whole command quietly. */
@@ -46,7 +47,24 @@ export async function askSavePath(title: string, suggested: string): Promise<str
   return (await answered(vscode.window.showSaveDialog({ title, defaultUri }))).fsPath;
 }
 
-export async function askAddress(prompt: string): Promise<string> {
+export async function askWholeNumber(
+  prompt: string,
+  usual: number,
+  least: number,
+  most: number,
+): Promise<number> {
+  const read = (text: string): number => Number(text.normalize("NFKC").replaceAll(",", ""));
+  const validateInput = (text: string): string | null => {
+    const number = read(text);
+    if (Number.isInteger(number) && number >= least && number <= most) return null;
+    return t("Give a whole number from {least} to {most}.", { least, most: formatNumber(most) });
+  };
+  return read(
+    await answered(vscode.window.showInputBox({ prompt, value: String(usual), validateInput })),
+  );
+}
+
+async function askAddress(prompt: string): Promise<string> {
   const validateInput = (text: string): string | null =>
     /^https?:\/\/\S+$/i.test(text.trim()) ? null : t("An address starts with https://.");
   const options = { prompt, placeHolder: "https://", ignoreFocusOut: true, validateInput };

@@ -8,6 +8,7 @@ import { Course } from "./course";
 import { courseView } from "./course-view";
 import { debugging } from "./debugging";
 import { doctor } from "./doctor";
+import { experiments } from "./experiments";
 import { grading } from "./grading";
 import { handingIn } from "./hand-in";
 import { hints } from "./hints";
@@ -44,6 +45,7 @@ const features: readonly Feature[] = [
   addingPacks,
   authoring,
   grading,
+  experiments,
   savedPages,
 ];
 

@@ -1,10 +1,10 @@
 import { t } from "@vscode/l10n";
-import { basename, dirname, join } from "node:path";
+import { basename, join } from "node:path";
 import type { FolderState } from "../engine/course";
 import { command, execute, type Target } from "./commands";
 import { announceFile, askSavePath, pickMany, withProgress } from "./dialogs";
 import type { Feature, Session } from "./session";
-import { labFolder, workspaceFolders } from "./settings";
+import { savingPlace } from "./settings";
 
 /** The exercise that was clicked; else those ticked in a list, which starts with all that ran. */
 async function chooseFolders({ course }: Session, target: Target): Promise<FolderState[]> {
@@ -23,8 +23,10 @@ async function chooseFolders({ course }: Session, target: Target): Promise<Folde
 }
 
 function suggestedPath(folders: readonly FolderState[], ending: string): string {
-  const place = labFolder() ?? workspaceFolders().at(0) ?? dirname(folders[0].path);
-  return join(place, (folders.length === 1 ? basename(folders[0].exercise) : "algolab") + ending);
+  return join(
+    savingPlace(),
+    (folders.length === 1 ? basename(folders[0].exercise) : "algolab") + ending,
+  );
 }
 
 async function handIn(session: Session, target: Target): Promise<void> {

@@ -2,9 +2,8 @@ import { t } from "@vscode/l10n";
 import { randomInt } from "node:crypto";
 import * as vscode from "vscode";
 import { limits } from "../model/limits";
-import { formatNumber } from "../model/wording";
 import { command, execute, notify, type Target } from "./commands";
-import { answered, askPaths, pick, type Choice } from "./dialogs";
+import { askPaths, askWholeNumber, pick, type Choice } from "./dialogs";
 import type { Feature, Session } from "./session";
 
 async function announce(
@@ -28,17 +27,6 @@ async function draw({ course, engine, viewer }: Session, folder: string): Promis
   viewer.show(folder, { kind: "sketch", title, shape }, { focus: true });
 }
 
-async function askSize(): Promise<number> {
-  const sizeOf = (text: string): number => Number(text.normalize("NFKC").replaceAll(",", ""));
-  const validateInput = (text: string): string | null => {
-    const size = sizeOf(text);
-    if (Number.isInteger(size) && size >= 2 && size <= limits.elements) return null;
-    return t("Give a whole number from 2 to {most}.", { most: formatNumber(limits.elements) });
-  };
-  const options = { prompt: t("How large should the instance be?"), value: "20", validateInput };
-  return sizeOf(await answered(vscode.window.showInputBox(options)));
-}
-
 async function generate({ engine }: Session, folder: string): Promise<void> {
   const { families } = await engine.call("instanceSources", { folder });
   if (families.length === 0) {
@@ -47,7 +35,8 @@ async function generate({ engine }: Session, folder: string): Promise<void> {
   }
   const choices = families.map((value) => ({ label: value, value }));
   const family = await pick(t("Which kind of instance?"), choices);
-  const wish = { folder, family, size: await askSize(), seed: randomInt(2 ** 31) };
+  const size = await askWholeNumber(t("How large should the instance be?"), 20, 2, limits.elements);
+  const wish = { folder, family, size, seed: randomInt(2 ** 31) };
   await announce(folder, await engine.call("addGenerated", wish));
 }
 

@@ -1,12 +1,11 @@
 import { t } from "@vscode/l10n";
-import { homedir } from "node:os";
 import { basename, join } from "node:path";
 import * as vscode from "vscode";
 import type { Action, FromViewer, Screen, ToViewer } from "../model/protocol";
 import { webviewHtml } from "../pages/webview-page";
 import { attempt } from "./commands";
 import { announceFile, askSavePath } from "./dialogs";
-import { labFolder, workspaceFolders } from "./settings";
+import { savingPlace } from "./settings";
 
 export interface PanelOwner {
   /** Gets what the panel does not handle itself. */
@@ -17,8 +16,7 @@ export interface PanelOwner {
 }
 
 async function save(name: string, bytes: Uint8Array): Promise<void> {
-  const place = labFolder() ?? workspaceFolders().at(0) ?? homedir();
-  const path = await askSavePath(t("Save"), join(place, basename(name)));
+  const path = await askSavePath(t("Save"), join(savingPlace(), basename(name)));
   await vscode.workspace.fs.writeFile(vscode.Uri.file(path), bytes);
   announceFile(path);
 }

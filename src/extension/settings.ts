@@ -29,3 +29,8 @@ export function labFolder(): string | null {
 export function preferredLanguage(): Language | undefined {
   return languages.find((language) => language === setting("language"));
 }
+
+/** Where a dialog suggests saving a file. */
+export function savingPlace(): string {
+  return labFolder() ?? workspaceFolders().at(0) ?? homedir();
+}
