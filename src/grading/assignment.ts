@@ -3,12 +3,15 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { digestOf } from "../files/tree";
 import { setUp } from "../judge/setup";
+import type { Algorithm, Attempt, Diagnosis } from "../model/algorithm";
 import { languageFiles, type Language } from "../model/language";
+import type { Instance } from "../model/problem";
 import { UserError } from "../model/user-error";
 import { openCatalog } from "../packs/catalog";
 import type { Case, Exercise } from "../packs/exercise";
 import { boilerplateText, offeredLanguages, starterText } from "../packs/material";
 import type { Pack } from "../packs/pack";
+import { fingerprint } from "../pages/saved-case";
 import type { Named } from "./intake/naming";
 
 export interface AssignmentOptions {
@@ -60,6 +63,20 @@ function batchOf(exercise: Exercise, hidden: boolean, modules: readonly Uint8Arr
   return { cases, hidden, digest: digestOf(String(hidden), ...modules, ...described) };
 }
 
+/** Most of a class gives the same answers, so each is diagnosed once. */
+function remembering(algorithm: Algorithm): Algorithm {
+  const diagnoses = new WeakMap<Instance, Map<string, Diagnosis>>();
+  const diagnose = (instance: Instance, attempt: Attempt): Diagnosis => {
+    if (attempt.reported.length > 0) return algorithm.diagnose(instance, attempt);
+    const known = diagnoses.get(instance) ?? new Map<string, Diagnosis>();
+    const key = fingerprint(JSON.stringify(attempt.parameters), attempt.answer);
+    const diagnosis = known.get(key) ?? algorithm.diagnose(instance, attempt);
+    diagnoses.set(instance, known.set(key, diagnosis));
+    return diagnosis;
+  };
+  return { ...algorithm, diagnose };
+}
+
 function taskOf(exercise: Exercise, pack: Pack): Task {
   const modules = pack.modules.map((path) => readFileSync(join(pack.folder, path)));
   const given = offeredLanguages(exercise).map((language): [Language, Given] => [
@@ -73,8 +90,11 @@ function taskOf(exercise: Exercise, pack: Pack): Task {
     },
   ]);
   const batches = [false, true].map((hidden) => batchOf(exercise, hidden, modules));
+  // A module's algorithm may be an instance of a class, which a copy would not be.
+  const { algorithm } = exercise;
+  const quick = algorithm && modules.length === 0 ? remembering(algorithm) : algorithm;
   return {
-    exercise,
+    exercise: { ...exercise, algorithm: quick },
     batches: batches.filter(({ cases }) => cases.length > 0),
     given: new Map(given),
   };

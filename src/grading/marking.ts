@@ -20,7 +20,7 @@ export interface MarkedExercise {
   readonly cases: readonly MarkedCase[];
   readonly passed: boolean;
   readonly score: number;
-  /** Why it could not be graded, through no fault that is known to be the student's. */
+  /** Why it could not be graded. For the instructor alone: it may quote a hidden instance. */
   readonly obstacle: string | null;
 }
 
@@ -103,7 +103,7 @@ function passRuleOutcome({ pack }: Assignment, marked: readonly MarkedExercise[]
 }
 
 export function markStudent(
-  { jobs, notes, ...student }: Entrant,
+  { jobs, ...student }: Entrant,
   assignment: Assignment,
   conditions: Conditions,
 ): MarkedStudent {
@@ -113,18 +113,12 @@ export function markStudent(
       jobs[index].map((job) => markJob(job, conditions)),
     ),
   );
-  const obstacles = exercises.flatMap(({ task, obstacle: cause }) =>
-    cause === null
-      ? []
-      : [t("{exercise} could not be graded yet. {cause}", { exercise: task.exercise.id, cause })],
-  );
   return {
     ...student,
     exercises,
     score: rounded(exercises.reduce((sum, { score }) => sum + score, 0)),
     maxScore: rounded(exercises.reduce((sum, { task }) => sum + task.exercise.points, 0)),
     passed: passRuleOutcome(assignment, exercises),
-    complete: obstacles.length === 0,
-    notes: [...notes, ...obstacles],
+    complete: exercises.every(({ obstacle }) => obstacle === null),
   };
 }

@@ -1,3 +1,4 @@
+import { t } from "@vscode/l10n";
 import type { Language } from "../model/language";
 import type { CaseReport, Report } from "../model/report";
 import type { Layout } from "./intake/submissions";
@@ -53,8 +54,14 @@ export function studentResult(
   feedback: string,
   pages: readonly (string | null)[],
 ): StudentResult {
+  const obstacles = exercises.flatMap(({ task, obstacle: cause }) =>
+    cause === null
+      ? []
+      : t("{exercise} could not be graded yet. {cause}", { exercise: task.exercise.id, cause }),
+  );
   return {
     ...student,
+    notes: [...student.notes, ...obstacles],
     feedback,
     exercises: exercises.map(({ task, passed, score, solver, build, cases }, index) => ({
       exercise: task.exercise.id,

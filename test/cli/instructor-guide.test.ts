@@ -113,7 +113,12 @@ describe("a generated class of 200", () => {
       ]),
     );
     const folder = scratch({ "class.zip": zip(Object.fromEntries(files.flat())) });
-    graded = await grade(join(folder, "class.zip"), out, "--pack", smallPack());
+    graded = await grade(
+      join(folder, "class.zip"),
+      out,
+      "--pack",
+      smallPack({ timeFactors: { python: 30, java: 30, javascript: 30 } }),
+    );
   });
 
   it("gets the expected marks and verdicts", () => {

@@ -29,9 +29,9 @@ function caseLines(cases: readonly MarkedCase[]): string[] {
   );
 }
 
-function visibleOutput({ solver, build, cases, obstacle }: MarkedExercise): string[] {
+function visibleOutput({ solver, build, cases }: MarkedExercise): string[] {
   if (!solver) return [t("Not handed in")];
-  if (obstacle !== null && cases.length === 0) return [obstacle];
+  if (cases.length === 0) return [t("Not graded yet")];
   if (build?.ok === false) return [verdictName("build-failed"), build.log];
   return [
     headline(cases.map(({ report }) => report)),
@@ -57,9 +57,9 @@ function testsOf(marked: MarkedExercise, index: number): Test[] {
     number: `${index + 1}.1`,
     status: hidden.some(({ report }) => failsExercise(report)) ? "failed" : "passed",
     visibility: "hidden",
-    output: caseLines(hidden).join("\n"),
+    output: marked.obstacle ?? caseLines(hidden).join("\n"),
   };
-  return hidden.length > 0 ? [scored, forInstructor] : [scored];
+  return hidden.length > 0 || marked.obstacle !== null ? [scored, forInstructor] : [scored];
 }
 
 export function gradescopeResults({ score, notes, exercises }: MarkedStudent): GradescopeResults {

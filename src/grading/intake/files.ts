@@ -47,9 +47,9 @@ const languageByEnding: Readonly<Partial<Record<string, Language>>> = {
 };
 
 const archiveEnding = /\.(zip|tar|tgz|tar\.gz)$/i;
-/** What systems, editors and package managers leave in a folder. */
+/** What systems, editors and package managers leave behind. A name in Moodle may start with a dot. */
 const clutter =
-  /^(\..*|__MACOSX|__pycache__|node_modules|venv|CMakeFiles|Thumbs\.db|desktop\.ini)$/;
+  /^(\._.*|\.(?!.*_assignsubmission_).*|__MACOSX|__pycache__|node_modules|venv|CMakeFiles|Thumbs\.db|desktop\.ini)$/;
 
 export function languageOf(path: string): Language | undefined {
   return languageByEnding[posix.extname(path).toLowerCase()];

@@ -26,19 +26,23 @@ function uses(text: string, language: Language, other: SourceFile): boolean {
   if (language === "c" || language === "cpp")
     return text.includes(`"${posix.basename(other.path)}"`);
   if (languageOf(other.path) !== language || !/^[\w-]+$/.test(stem)) return false;
-  const patterns = {
-    python: `^\\s*(?:from|import(?: [\\w, ]*,)?)\\s+${stem}\\b`,
-    javascript: `["']\\./${stem}(?:\\.c?js)?["']`,
-    java: `^(?![^]*\\b(?:class|record|enum|interface)\\s+${stem}\\b)[^]*\\b${stem}\\b\\s*[.(<[]`,
-  };
-  return new RegExp(patterns[language], language === "python" ? "m" : "").test(text);
+  const has = (pattern: string): boolean => new RegExp(pattern, "m").test(text);
+  if (language === "python")
+    return has(String.raw`^[ \t]*(from|import( [\w, ]{0,99},)?) +${stem}\b`);
+  if (language === "javascript") return has(String.raw`["']\./${stem}(\.c?js)?["']`);
+  return has(String.raw`\b${stem} ?[.(<[]`) && !has(`(class|record|enum|interface) ${stem}\\b`);
 }
+
+/** Bounds the search, which tries every pair of a folder's files. */
+const mostFilesBeside = 40;
 
 /** The files beside `main` that it includes or imports, directly or not. */
 export function companionsOf(main: SourceFile, files: readonly SourceFile[]): SourceFile[] {
   const language = languageOf(main.path);
   if (!language) return [];
-  const beside = files.filter(({ path }) => posix.dirname(path) === posix.dirname(main.path));
+  const beside = files
+    .filter(({ path }) => posix.dirname(path) === posix.dirname(main.path))
+    .slice(0, mostFilesBeside);
   const reached = new Set([main]);
   for (const file of reached) {
     const text = latin1(file);

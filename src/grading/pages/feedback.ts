@@ -9,7 +9,7 @@ import type { MarkedExercise, MarkedStudent } from "../marking";
 import type { Task } from "../assignment";
 import { passBadge } from "./badges";
 
-export type Painter = (task: Task, marked: MarkedCase) => Markup;
+export type Painter = (task: Task, marked: MarkedCase) => Markup | null;
 
 const mostPictures = 3;
 /** A larger picture makes a heavy page and shows little. */

@@ -154,8 +154,8 @@ function similarity({ students, similar }: Results): Content {
 }
 
 function resultCell(result: ExerciseResult): Content {
-  if (result.page === null)
-    return html`<span class="muted">${result.source === null ? "–" : "?"}</span>`;
+  if (result.source === null) return html`<span class="muted">–</span>`;
+  if (result.page === null) return result.cases.length === 0 ? t("Not graded yet") : result.score;
   const marks = result.cases.map((report, index) => {
     const tone = failsExercise(report) ? "failed" : "passed";
     const label = `${report.instance}: ${verdictName(report.verdict)}`;

@@ -1,5 +1,6 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { asUserError } from "../../files/failure";
 import { digestOf, filesUnder } from "../../files/tree";
 import { writeAtomically } from "../../files/write";
 import { amended } from "../../judge/execution";
@@ -38,6 +39,16 @@ function withAllViolations({ exercise }: Task, judged: JudgedCase): JudgedCase {
   });
 }
 
+/** An answer that cannot be drawn costs its own picture, and not the grades of the class. */
+function drawn<T>(draw: () => T): T | null {
+  try {
+    return draw();
+  } catch (error) {
+    if (asUserError(error)?.place.file !== undefined) throw error;
+    return null;
+  }
+}
+
 /** Writes the pages of one grading. Most of a class gives the same answers, so each is drawn once. */
 export class Site {
   private readonly written = new Set<string>();
@@ -60,13 +71,15 @@ export class Site {
     let stem = fileStem(student);
     if (this.stems.has(stem.toLowerCase())) stem += `-${digestOf(student.id).slice(0, 6)}`;
     this.stems.add(stem.toLowerCase());
-    const page = feedbackPage(student, this.course, (task, marked) => this.picture(task, marked));
+    const page = feedbackPage(student, this.course, (task, marked) =>
+      drawn(() => this.picture(task, marked)),
+    );
     return {
       feedback: this.write(`feedback/${stem}.html`, page),
       pages: student.exercises.map((marked) => {
         if (marked.cases.length === 0) return null;
         const path = `pages/${stem}.${marked.task.exercise.id.replace("/", ".")}.html`;
-        return this.write(path, this.viewer(student, marked));
+        return drawn(() => this.write(path, this.viewer(student, marked)));
       }),
     };
   }

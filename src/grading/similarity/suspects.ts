@@ -1,5 +1,5 @@
-import { digestOf } from "../../files/tree";
 import type { Language } from "../../model/language";
+import { fingerprint } from "../../pages/saved-case";
 import type { Task } from "../assignment";
 import { textOf } from "../intake/files";
 import type { Solver } from "../intake/sources";
@@ -27,8 +27,7 @@ const mostCharacters = 100_000;
 const leastOwnFingerprints = 5;
 
 export function answerDigest({ report, attempt: { answer }, hidden }: MarkedCase): string {
-  const bytes = new Uint8Array(answer.buffer, answer.byteOffset, answer.byteLength);
-  return digestOf(String(hidden), report.instance, bytes);
+  return fingerprint(String(hidden), report.instance, answer);
 }
 
 /** An answer that is all one number was never filled in, which is anything but unusual. */

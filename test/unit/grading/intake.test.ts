@@ -78,6 +78,10 @@ describe("reading submissions", () => {
     { "s_2024_01_kim/nf.c": "", "s_2024_02_lee/nf.c": "" },
     ["folders", "s_2024_01_kim|s_2024_01_kim: nf.c", "s_2024_02_lee|s_2024_02_lee: nf.c"],
   );
+  check("a name that starts with a dot", { ". Sari_5_assignsubmission_file/nf.c": "" }, [
+    "moodle",
+    "5|. Sari: nf.c",
+  ]);
   check("a single student", { "a/nfdh/solver.c": "" }, ["folders", "a|a: nfdh/solver.c"]);
 
   it("drops the folder that a zip wraps the class in", () => {
