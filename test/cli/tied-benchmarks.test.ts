@@ -28,13 +28,22 @@ describe("On public benchmarks that are full of ties, the diagnosis", () => {
       this.timeout(900_000);
       const files = filesFor(id.split("/")[0]);
       const flags = files.flatMap((file) => ["--instance", publicData(file)]);
-      const { json } = await algolab(["run", exerciseFolder(id, modelSolution(id)), "--json", ...flags]);
+      const { json } = await algolab([
+        "run",
+        exerciseFolder(id, modelSolution(id)),
+        "--json",
+        ...flags,
+      ]);
       // A plain solution may run out of time on a challenge, which leaves nothing to diagnose.
       const answered = json.cases.filter((one) => !(one.challenge && one.verdict === "timed-out"));
       const doubts = answered.filter((one) => one.verdict !== "passed" || one.undecided);
-      assert.deepEqual(doubts.map(({ instance, message }) => `${instance}: ${message}`), []);
+      assert.deepEqual(
+        doubts.map(({ instance, message }) => `${instance}: ${message}`),
+        [],
+      );
       assert.ok(answered.length > files.length / 2);
-      if (process.env.ALGOLAB_ALL_FILES) console.log(`    ${answered.length} of ${files.length} answered`);
+      if (process.env.ALGOLAB_ALL_FILES)
+        console.log(`    ${answered.length} of ${files.length} answered`);
     });
   }
 });

@@ -4,6 +4,9 @@ import type { Departure } from "../../model/report";
 import type { Definition, Mistake } from "./rule";
 import { leadsTo } from "./search";
 
+/** Recognising a mistake may take n² steps, and smaller cases show the same one. */
+const largestNamed = 5000;
+
 /** A mistake that is itself a rule, so that it is recognised however it breaks ties. */
 export function mistakenRule<I extends Instance, State>(
   id: string,
@@ -23,6 +26,7 @@ export function nameMistake<I extends Instance>(
   instance: I,
   answer: Answer,
 ): Departure["mistake"] {
+  if (instance.size > largestNamed) return undefined;
   const fits = (mistake: Mistake<I>): boolean => mistake.gives(instance, answer);
   const fitting = mistakes.filter((mistake) => !mistake.broad && fits(mistake));
   if (fitting.length > 2) return undefined;

@@ -30,6 +30,8 @@ export interface Reading {
 export interface Definition<I extends Instance, State> {
   /** How many correct ways there are to understand it; 1 by default. */
   readonly variants?: number;
+  /** The only variant that can give this answer, where a glance tells. */
+  variantOf?(answer: Answer): number;
   begin(instance: I, start: Start): State;
   /** Every move that may come next, ties included; none at the end. The reference takes the first. */
   allowed(state: State): Iterable<Move>;

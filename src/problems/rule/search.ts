@@ -135,6 +135,13 @@ function explore<I extends Instance, State>(
   return { outcome: "undecided", variant, path: furthest };
 }
 
+function variantsFor<I extends Instance, State>(
+  rule: Definition<I, State>,
+  answer: Answer,
+): number[] {
+  return rule.variantOf ? [rule.variantOf(answer)] : variantsOf(rule);
+}
+
 export function walkTowards<I extends Instance, State>(
   rule: Definition<I, State>,
   instance: I,
@@ -145,7 +152,7 @@ export function walkTowards<I extends Instance, State>(
   const attempt = (variant: number, lookAhead: boolean, backwards: boolean): Walk =>
     explore(rule, instance, answer, { variant, lookAhead, backwards, budget });
   let walks: Walk[] = [];
-  for (const variant of variantsOf(rule)) {
+  for (const variant of variantsFor(rule, answer)) {
     const forwards = attempt(variant, true, false);
     const walk = forwards.outcome === "undecided" ? attempt(variant, true, true) : forwards;
     if (walk.outcome === "follows") return walk;
@@ -167,7 +174,8 @@ export function leadsTo<I extends Instance, State>(
   instance: I,
   answer: Answer,
 ): boolean {
-  return variantsOf(rule).some((variant) => {
+  if (rule.affordable?.(instance) === false) return false;
+  return variantsFor(rule, answer).some((variant) => {
     const plan = { variant, lookAhead: true, backwards: false, budget: 3000 };
     return explore(rule, instance, answer, plan).outcome === "follows";
   });

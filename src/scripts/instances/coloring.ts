@@ -2,6 +2,7 @@ import { Random } from "../../model/random";
 import { geometricGraph } from "../../problems/coloring/generate";
 import type { ColoringInstance } from "../../problems/coloring/instance";
 import { coloring } from "../../problems/coloring/problem";
+import exposing from "./exposing.json";
 import { columns, family, type Made } from "./made";
 
 function graph(word: string, places: readonly number[], ends: readonly number[]): Made {
@@ -24,6 +25,17 @@ export function graphs(): Made[] {
       [12, 0, 0, 6, 6, 6, 0, 0, 6, 0, 3, 3, 9, 3, 12, 6],
       [0, 4, 0, 6, 0, 7, 1, 2, 1, 3, 1, 5, 2, 5, 2, 6, 2, 7, 3, 4, 3, 5, 4, 5, 4, 6, 6, 7],
     ),
+    // Separate parts, and a first and a last vertex with no edge at all.
+    graph(
+      "islands",
+      [0, 8, 0, 0, 4, 0, 2, 4, 5, 8, 14, 8, 8, 8, 11, 8, 8, 3, 11, 0, 14, 3],
+      [1, 2, 1, 3, 2, 3, 4, 6, 5, 7, 6, 7, 8, 9],
+    ),
+    ...exposing.coloring.map(({ word, size, numbers }): Made => {
+      const edges = Int32Array.from(numbers);
+      const instance: ColoringInstance = { problem: "coloring", size, edges, points: null };
+      return { word, instance };
+    }),
     ...family(
       coloring,
       "geometric",
@@ -33,6 +45,8 @@ export function graphs(): Made[] {
     dense(40, 0.45),
     dense(60, 0.35),
     dense(90, 0.3),
+    // More colours than a machine word has bits.
+    dense(110, 0.9),
     dense(125, 0.25),
     dense(250, 0.18),
     dense(1000, 0.1),

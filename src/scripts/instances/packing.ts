@@ -1,5 +1,6 @@
 import type { PackingInstance } from "../../problems/packing/instance";
 import { packing } from "../../problems/packing/problem";
+import exposing from "./exposing.json";
 import { columns, family, type Made } from "./made";
 
 function items(word: string, width: number, sizes: readonly number[]): Made {
@@ -13,6 +14,9 @@ export function packings(): Made[] {
   return [
     // The handouts work through this one.
     items("items", 10, [2, 4, 3, 7, 7, 5, 3, 6, 2, 2, 5, 1, 4, 3]),
+    // Items as wide as the strip, identical items, and the tallest and largest one last.
+    items("wide", 8, [8, 2, 3, 3, 5, 3, 4, 1, 4, 1, 8, 1, 1, 4, 3, 3, 7, 5]),
+    ...exposing.packing.map(({ word, width, numbers }) => items(word, width, numbers)),
     ...family(
       packing,
       "cut",

@@ -1,5 +1,7 @@
+import { Random } from "../../model/random";
 import type { TspInstance } from "../../problems/tsp/instance";
 import { tsp } from "../../problems/tsp/problem";
+import exposing from "./exposing.json";
 import { columns, family, type Made } from "./made";
 
 function cities(word: string, points: readonly number[]): Made {
@@ -9,10 +11,42 @@ function cities(word: string, points: readonly number[]): Made {
   return { word, instance };
 }
 
+/** Cities less than 1 apart, where whole numbers or a coarse tolerance hide real differences. */
+function shrunk(size: number): Made {
+  const random = new Random(size);
+  return cities(
+    "close",
+    Array.from({ length: 2 * size }, () => random.below(301) / 100),
+  );
+}
+
+/** Every city has a twin on the same spot. */
+function doubled(spots: number): Made {
+  const random = new Random(spots);
+  const points = Array.from({ length: spots }, () => [random.below(21), random.below(21)]);
+  return cities("twins", random.shuffle([...points, ...points]).flat());
+}
+
 export function tours(): Made[] {
   return [
     // The handouts work through this one.
     cities("cities", [7, 1, 2, 1, 1, 4, 4, 4, 12, 8, 10, 6, 5, 8]),
+    ...exposing.tsp.map(({ word, numbers }) => cities(word, numbers)),
+    // From most starts, 3-opt ends badly here unless it can swap two stretches and reverse neither.
+    cities(
+      "swap",
+      [7, 21, 3, 33, 16, 23, 18, 41, 26, 35, 70, 3, 13, 16, 16, 4, 33, 28, 20, 28, 5, 34, 61, 10],
+    ),
+    cities(
+      "swap",
+      [
+        43, 36, 45, 1, 1, 44, 40, 2, 36, 17, 1, 59, 7, 1, 22, 25, 0, 20, 3, 41, 20, 17, 31, 35, 27,
+        7, 35, 29,
+      ],
+    ),
+    doubled(8),
+    shrunk(24),
+    shrunk(36),
     ...family(tsp, "uniform", "cities", [10, 20, 30, 51, 70, 105, 150, 225]),
     ...family(tsp, "clustered", "towns", [40, 52, 100, 127, 175, 1002]),
     ...family(tsp, "drilling", "board", [76, 198, 280, 442, 2392]),

@@ -61,7 +61,10 @@ function read({ start, neighbors, picker }: Coloring, answer: Answer): Reading {
       const around = neighbors.subarray(start[made[0]], start[made[0] + 1]);
       const other = around.find((vertex) => answer[vertex] === color);
       if (other === undefined) return null;
-      return t("Your answer gives colour {color} to its neighbour {other}, as if that had come first.", { color, other });
+      return t(
+        "Your answer gives colour {color} to its neighbour {other}, as if that had come first.",
+        { color, other },
+      );
     },
     ...picker.shortcuts(answer),
   };
@@ -73,6 +76,7 @@ export function coloringDefinition<P extends Picker>(
 ): Definition<ColoringInstance, Coloring<P>> {
   return {
     variants: 2,
+    variantOf: (answer) => (answer.includes(0) ? 0 : 1),
     orderless: true,
     begin(instance, { variant }) {
       const colors = new Float64Array(instance.size).fill(-1);

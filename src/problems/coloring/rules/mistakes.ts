@@ -97,14 +97,16 @@ export function dsaturMistakes(): Known[] {
       () => t("This is what choosing by uncoloured neighbours before saturation gives."),
       dsatur((_, residual) => residual),
     ),
-    broad(mistake(
-      "no-tie-rule",
-      () =>
-        t(
-          "This is what choosing by saturation alone gives. A tie goes to the vertex with the most uncoloured neighbours.",
-        ),
-      dsatur((saturation) => saturation),
-    )),
+    broad(
+      mistake(
+        "no-tie-rule",
+        () =>
+          t(
+            "This is what choosing by saturation alone gives. A tie goes to the vertex with the most uncoloured neighbours.",
+          ),
+        dsatur((saturation) => saturation),
+      ),
+    ),
   ];
 }
 
@@ -137,13 +139,15 @@ export function rlfMistakes(): Known[] {
       rlf((_, intoU, residual) => residual - intoU),
     ),
     ...wrongOrders(null),
-    broad(mistake(
-      "any-first-vertex",
-      () =>
-        t(
-          "Each colour grows correctly, but not each begins at the vertex with the most uncoloured neighbours.",
-        ),
-      rlf((isFirst, intoU) => (isFirst ? 0 : intoU)),
-    )),
+    broad(
+      mistake(
+        "any-first-vertex",
+        () =>
+          t(
+            "Each colour grows correctly, but not each begins at the vertex with the most uncoloured neighbours.",
+          ),
+        rlf((isFirst, intoU) => (isFirst ? 0 : intoU)),
+      ),
+    ),
   ];
 }

@@ -25,8 +25,8 @@ export function rlf(score: Score): (canvas: Canvas) => ColorClass {
     /** How many neighbours have the current colour; U is the uncoloured vertices with any. */
     const touching = new Int32Array(colors.length);
     const members: number[] = [];
-    /** The vertices that may take this colour: at first, and after each member. */
-    const outside = [indices(colors.length)];
+    /** The vertices that were uncoloured when this colour began. */
+    let waiting = indices(colors.length);
     let current = canvas.firstColor;
     let best: number[] = [];
 
@@ -47,20 +47,20 @@ export function rlf(score: Score): (canvas: Canvas) => ColorClass {
     const rank = (): void => {
       let highest = -Infinity;
       best = [];
-      for (const vertex of outside[members.length]) {
+      for (let index = 0; index < waiting.length; index++) {
+        const vertex = waiting[index];
+        if (touching[vertex] > 0 || colors[vertex] >= 0) continue;
         const value = score(members.length === 0, intoU[vertex], residual[vertex], degrees[vertex]);
-        if (value > highest) [highest, best] = [value, []];
-        if (value === highest) best.push(vertex);
+        if (value < highest) continue;
+        if (value > highest) best = [];
+        highest = value;
+        best.push(vertex);
       }
     };
 
     const openColor = (color: number): void => {
       for (const member of members.splice(0)) addToNeighbors(residual, member, -1);
-      outside.splice(
-        0,
-        Infinity,
-        outside[0].filter((vertex) => colors[vertex] < 0),
-      );
+      waiting = waiting.filter((vertex) => colors[vertex] < 0);
       touching.fill(0);
       intoU.fill(0);
       current = color;
@@ -78,16 +78,15 @@ export function rlf(score: Score): (canvas: Canvas) => ColorClass {
       painted(vertex) {
         if (colors[vertex] !== current) openColor(colors[vertex]);
         spread(vertex, 1);
-        const left = outside[members.length].filter((v) => v !== vertex && touching[v] === 0);
         members.push(vertex);
-        outside.push(left);
-        if (left.length === 0) openColor(current + 1);
+        rank();
+        if (best.length > 0) return;
+        openColor(current + 1);
         rank();
       },
       erased(vertex) {
         spread(vertex, -1);
         members.pop();
-        outside.pop();
         rank();
       },
       shortcuts: () => ({

@@ -35,6 +35,8 @@ export function coloringRules(): Rule<ColoringInstance, Coloring>[] {
       ...coloringNarration(classOutlook),
       mistakes: rlfMistakes(),
       solve: solveRlf,
+      // Each step looks at every uncoloured vertex.
+      affordable: ({ size }) => size <= 30_000,
     },
   ];
 }

@@ -41,7 +41,9 @@ export function* placements({ turns }: Packing, answer: Answer): Generator<Move>
 /** Names the item that the answer has just where this one belongs, if there is one. */
 export function usurper({ instance, strip }: Packing, answer: Answer, item: number): string | null {
   const [[x, y]] = strip.spots(item);
-  const other = indices(instance.size).find((at) => answer[2 * at] === x && answer[2 * at + 1] === y);
+  const other = indices(instance.size).find(
+    (at) => answer[2 * at] === x && answer[2 * at + 1] === y,
+  );
   return other === undefined ? null : t("Your answer has item {other} there.", { other });
 }
 

@@ -90,7 +90,7 @@ export function bottomLeftMistakes(sorting: Sorting): Known[] {
         t(
           "This is what trying only the corners of placed items gives. A candidate may take its x from one item and its y from another.",
         ),
-      packingDefinition(sorting, cornerStrip),
+      { ...packingDefinition(sorting, cornerStrip), affordable: ({ size }) => size <= 500 },
     ),
     mistakenRule(
       "leftmost-first",

@@ -4,7 +4,14 @@ import { indices } from "../../order";
 import { first, isElement, take } from "../../rule/moves";
 import type { Focus, Move, Narration, Question } from "../../rule/rule";
 import { cityBounds, cityLayer, edgeLayer, tourLayer } from "../scene";
-import { citiesOf, cityBefore, nearestInside, pairsWithin, type Pair, type Subtour } from "./nearest-addition";
+import {
+  citiesOf,
+  cityBefore,
+  nearestInside,
+  pairsWithin,
+  type Pair,
+  type Subtour,
+} from "./nearest-addition";
 import { formatApart, formatLength } from "./ruler";
 import { askForCity, measuredEdges, placesIn } from "./tour";
 

@@ -160,3 +160,7 @@ export function* improvements(circuit: Circuit, edges: number): Generator<Move> 
     }
   }
 }
+
+export function* allImprovements(circuit: Circuit): Generator<Move> {
+  for (let edges = 2; edges <= circuit.mostEdges; edges++) yield* improvements(circuit, edges);
+}

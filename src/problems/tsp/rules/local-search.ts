@@ -7,6 +7,7 @@ import type { Focus, Move, Option, Question, Rule } from "../../rule/rule";
 import type { TspInstance } from "../instance";
 import { cityBounds, cityLayer, tourLayer } from "../scene";
 import {
+  allImprovements,
   beside,
   circuitOf,
   edgesOf,
@@ -19,17 +20,12 @@ import {
   shortens,
   type Circuit,
 } from "./exchange";
-import { localSearchMistakes } from "./mistakes";
-import { formatApart, formatLength } from "./ruler";
+import { localSearchMistakes } from "./overlooked";
+import { formatApart } from "./ruler";
 import { edgeName, measuredEdges } from "./tour";
 
 /** In place of a way to join: the student has chosen these edges and is not done. */
 const unjoined = -1;
-
-function* allowed(circuit: Circuit): Generator<Move> {
-  yield* improvements(circuit, 2);
-  if (circuit.mostEdges === 3) yield* improvements(circuit, 3);
-}
 
 function bestOf(circuit: Circuit, moves: readonly Move[]): Move {
   return moves.reduce((best, move) =>
@@ -103,10 +99,10 @@ export function localSearch(id: string, mostEdges: number): Rule<TspInstance, Ci
     id,
     begin: (instance, { seed }) =>
       circuitOf(instance, mostEdges, new Random(seed).shuffle(indices(instance.size))),
-    allowed,
+    allowed: allImprovements,
     allows: (circuit, move) =>
       move[0] === unjoined
-        ? !every(allowed(circuit), (other) =>
+        ? !every(allImprovements(circuit), (other) =>
             move.slice(1).some((city) => !other.includes(city, 1)),
           )
         : shortens(circuit, move),
@@ -129,16 +125,11 @@ export function localSearch(id: string, mostEdges: number): Rule<TspInstance, Ci
             "edges {removed} are {before} long and {added} are {after}, so the tour gets no shorter.",
             compared(circuit, move),
           ),
-    unfinished(circuit) {
-      const move = clearest(circuit);
-      return t(
-        "Your tour can still be shortened by {gain}: edges {removed} are {before} long, and {added} would be {after}.",
-        {
-          ...compared(circuit, move),
-          gain: formatLength(gainOf(circuit, move)),
-        },
-      );
-    },
+    unfinished: (circuit) =>
+      t(
+        "Your tour can still be shortened: edges {removed} are {before} long, and {added} would be {after}.",
+        compared(circuit, clearest(circuit)),
+      ),
     scene,
     ask,
   };

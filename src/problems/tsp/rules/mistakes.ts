@@ -1,10 +1,7 @@
 import { t } from "@vscode/l10n";
 import type { Answer } from "../../../model/problem";
-import { broad } from "../../rule/mistakes";
-import { every, first } from "../../rule/moves";
-import type { Mistake, Move } from "../../rule/rule";
+import type { Mistake } from "../../rule/rule";
 import type { TspInstance } from "../instance";
-import { circuitOf, edgesOf, gainOf, improvements, swapWay, type Circuit } from "./exchange";
 import { rulerOf } from "./ruler";
 
 type Known = Mistake<TspInstance>;
@@ -31,7 +28,7 @@ function greedy(
   return { id, message, gives };
 }
 
-function inputOrder(): Known {
+export function inputOrder(): Known {
   return {
     id: "input-order",
     message: () => t("This tour visits the cities in input order."),
@@ -39,7 +36,7 @@ function inputOrder(): Known {
   };
 }
 
-function nearestNeighborTour(): Known {
+export function nearestNeighborTour(): Known {
   return greedy(
     "nearest-neighbor",
     () => t("This is the nearest neighbour tour."),
@@ -134,86 +131,4 @@ export function nearestAdditionMistakes(): Known[] {
       gives: isCheapestInsertion,
     },
   ];
-}
-
-/** A mistake known by what all the moves that it leaves have in common. */
-function leaves(
-  id: string,
-  message: () => string,
-  mostEdges: number,
-  holds: (circuit: Circuit, move: Move) => boolean,
-): Known {
-  const gives = (instance: TspInstance, tour: Answer): boolean => {
-    const circuit = circuitOf(instance, mostEdges, tour);
-    const overlooked = (edges: number): boolean =>
-      every(improvements(circuit, edges), (move) => holds(circuit, move));
-    return overlooked(2) && (mostEdges === 2 || overlooked(3));
-  };
-  return { id, message, gives };
-}
-
-export function localSearchMistakes(mostEdges: number): Known[] {
-  const common = [
-    leaves(
-      "closing-edge",
-      () =>
-        t(
-          "Every move that is left removes the closing edge, from the last city back to the first.",
-        ),
-      mostEdges,
-      ({ tour }, move) => move.includes(tour[tour.length - 1], 1),
-    ),
-    broad(leaves(
-      "small-gains",
-      () =>
-        t(
-          "Every move that is left gains little. Are lengths cut down to whole numbers, as an int variable does?",
-        ),
-      mostEdges,
-      (circuit, move) => {
-        const { removed, added } = edgesOf(circuit, move);
-        const whole = (pairs: number[]): number =>
-          pairs.reduce(
-            (sum, city, at) =>
-              at % 2 ? sum + Math.floor(circuit.distance(pairs[at - 1], city)) : sum,
-            0,
-          );
-        return gainOf(circuit, move) < 1 || whole(removed) <= whole(added);
-      },
-    )),
-  ];
-  if (mostEdges === 2) return [inputOrder(), nearestNeighborTour(), ...common];
-  return [
-    inputOrder(),
-    broad(leaves(
-      "two-edges-forgotten",
-      () => t("Every move that is left exchanges only two edges. 3-opt includes those."),
-      3,
-      (circuit, move) => move.length === 3 || keepsAnEdge(circuit, move),
-    )),
-    ...common,
-    broad(leaves(
-      "swap-forgotten",
-      () => t("Every move that is left swaps two stretches of the tour and reverses neither."),
-      3,
-      (_, [way]) => way === swapWay,
-    )),
-    {
-      id: "two-opt-only",
-      broad: true,
-      message: () =>
-        t("No exchange of two edges shortens this tour, so 2-opt would stop here. 3-opt goes on."),
-      gives: (instance, tour) => !first(improvements(circuitOf(instance, 2, tour), 2)),
-    },
-  ];
-}
-
-function keepsAnEdge(circuit: Circuit, move: Move): boolean {
-  const { added } = edgesOf(circuit, move);
-  const { places } = circuit;
-  return added.some(
-    (city, at) =>
-      at % 2 === 1 &&
-      [1, places.length - 1].includes(Math.abs(places[city] - places[added[at - 1]])),
-  );
 }

@@ -37,5 +37,9 @@ export function formatLength(length: number): string {
 export function formatApart(a: number, b: number): [string, string] {
   let decimals = Math.min(a, b) < 1 ? 3 : 1;
   while (decimals < 12 && a.toFixed(decimals) === b.toFixed(decimals)) decimals++;
-  return [formatNumber(a, decimals), formatNumber(b, decimals)];
+  // A whole length beside a fractional one gets its zeros, so that the two read alike.
+  const zeros = Number.isInteger(a) && Number.isInteger(b) ? "" : `.${"0".repeat(decimals)}`;
+  const format = (length: number): string =>
+    formatNumber(length, decimals) + (Number.isInteger(length) ? zeros : "");
+  return [format(a), format(b)];
 }

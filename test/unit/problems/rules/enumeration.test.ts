@@ -32,25 +32,35 @@ function answersTo(instance, random) {
 }
 
 function readings(tour) {
-  return [tour, tour.toReversed()].flatMap((way) => way.map((_, by) => [...way.slice(by), ...way.slice(0, by)]));
+  return [tour, tour.toReversed()].flatMap((way) =>
+    way.map((_, by) => [...way.slice(by), ...way.slice(0, by)]),
+  );
 }
 
 /** Whether a run that has made this move could still end in the answer. */
 function agreement(id, answer) {
-  if (id.startsWith("packing")) return ([i, x, y]) => answer[2 * i] === x && answer[2 * i + 1] === y;
+  if (id.startsWith("packing"))
+    return ([i, x, y]) => answer[2 * i] === x && answer[2 * i + 1] === y;
   if (id.startsWith("coloring")) return ([vertex, color]) => answer[vertex] === color;
   const known = new Map();
   const holds =
     id === "tsp/nearest-neighbor"
       ? (path) => readings(answer).some((way) => path.every((city, at) => way[at] === city))
-      : (tour) => readings(answer.filter((c) => tour.includes(c))).some((way) => String(way) === String(tour));
-  return (move) => known.get(String(move)) ?? known.set(String(move), holds(move)).get(String(move));
+      : (tour) =>
+          readings(answer.filter((c) => tour.includes(c))).some(
+            (way) => String(way) === String(tour),
+          );
+  return (move) =>
+    known.get(String(move)) ?? known.set(String(move), holds(move)).get(String(move));
 }
 
 /** The step at which the run that gets furthest departs; null if one gives the answer. */
 function furthest(id, runs, answer) {
   const agrees = agreement(id, answer);
-  const steps = runs.map(({ moves }) => moves.findIndex((move) => !agrees(move)));
+  // Colours are read as counted from 0 if the answer has a 0, and else from 1.
+  const alike = (run) =>
+    !id.startsWith("coloring") || run.answer.includes(0) === answer.includes(0);
+  const steps = runs.filter(alike).map(({ moves }) => moves.findIndex((move) => !agrees(move)));
   return steps.includes(-1) ? null : steps.reduce((a, b) => Math.max(a, b)) + 1;
 }
 
@@ -71,7 +81,10 @@ describe("The diagnosis on tiny instances", () => {
           const local = () => (canBeShortened(instance, answer, edges) ? 1 : null);
           const step = edges ? local() : furthest(id, runs, answer);
           const { kind, departure } = algorithm.diagnose(instance, given);
-          assert.deepEqual([answer, kind, departure?.step ?? null], [answer, step ? "departs" : "follows", step]);
+          assert.deepEqual(
+            [answer, kind, departure?.step ?? null],
+            [answer, step ? "departs" : "follows", step],
+          );
           outcomes.add(kind);
         }
       };

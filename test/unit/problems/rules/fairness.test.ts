@@ -28,19 +28,27 @@ describe("A correct program", () => {
     it(`of ${id} follows it however it breaks ties`, () =>
       forTiedInstances(problem, largest, 60, (instance, seed) => {
         const answer = program(instance, { choose: randomly(seed) });
-        assert.equal(judge(instance, problem.id === "tsp" ? turned(answer, seed) : answer), "follows");
+        assert.equal(
+          judge(instance, problem.id === "tsp" ? turned(answer, seed) : answer),
+          "follows",
+        );
       }));
 
     it(`of ${id} follows it on the built-in instances, with each habit`, () => {
       for (const { name, instance } of cases().filter((c) => c.instance.size <= 1.5 * largest)) {
         for (const [habit, chooser] of Object.entries(habits)) {
-          assert.equal(judge(instance, program(instance, { choose: chooser() })), "follows", `${name}, ${habit}`);
+          assert.equal(
+            judge(instance, program(instance, { choose: chooser() })),
+            "follows",
+            `${name}, ${habit}`,
+          );
         }
       }
     });
 
     it(`such as the reference solver of ${id} follows it`, () => {
-      const check = (instance) => assert.equal(judge(instance, algorithm.solve(instance, settings)), "follows");
+      const check = (instance) =>
+        assert.equal(judge(instance, algorithm.solve(instance, settings)), "follows");
       forTiedInstances(problem, 80, 30, check);
       for (const { instance } of cases()) check(instance);
     });
@@ -53,7 +61,10 @@ describe("A correct program", () => {
         const random = new Random(seed);
         const blurred = (at) => 1000.1 + at / 10 + random.below(3) * 1e-6;
         const instance = cities(range(25).map((i) => [blurred(i % 5), blurred(Math.floor(i / 5))]));
-        assert.equal(judge(instance, program(instance, { bug: "float", choose: randomly(seed) })), "follows");
+        assert.equal(
+          judge(instance, program(instance, { bug: "float", choose: randomly(seed) })),
+          "follows",
+        );
       }
     });
   }
@@ -61,9 +72,21 @@ describe("A correct program", () => {
   it("may take a city that is further by one part in a million, but not by three", () => {
     // From city 1 the tour goes to 2, and 3 is at 10. No other start or direction gets round.
     const verdict = (far) => {
-      const rows = [[0, 1, 30, 40, 5], [1, 0, far, 10, 50], [30, far, 0, 20, 60], [40, 10, 20, 0, 70], [5, 50, 60, 70, 0]];
+      const rows = [
+        [0, 1, 30, 40, 5],
+        [1, 0, far, 10, 50],
+        [30, far, 0, 20, 60],
+        [40, 10, 20, 0, 70],
+        [5, 50, 60, 70, 0],
+      ];
       const matrix = Float64Array.from(rows.flat(), (value) => value / 7);
-      const instance = { ...cities(range(5).map(() => [0, 0]), "matrix"), matrix };
+      const instance = {
+        ...cities(
+          range(5).map(() => [0, 0]),
+          "matrix",
+        ),
+        matrix,
+      };
       return subject("tsp/nearest-neighbor").judge(instance, [4, 0, 1, 2, 3]);
     };
     assert.deepEqual([verdict(10.000009), verdict(10.00003)], ["follows", "departs"]);
@@ -71,8 +94,19 @@ describe("A correct program", () => {
 
   it("may leave an exchange that gains one part in a million, but not three", () => {
     const verdict = (id, extra) => {
-      const rows = [[0, 1.5 + extra, 1.5, 1], [1.5 + extra, 0, 1, 1.5], [1.5, 1, 0, 1.5], [1, 1.5, 1.5, 0]];
-      const instance = { ...cities(range(4).map(() => [0, 0]), "matrix"), matrix: Float64Array.from(rows.flat()) };
+      const rows = [
+        [0, 1.5 + extra, 1.5, 1],
+        [1.5 + extra, 0, 1, 1.5],
+        [1.5, 1, 0, 1.5],
+        [1, 1.5, 1.5, 0],
+      ];
+      const instance = {
+        ...cities(
+          range(4).map(() => [0, 0]),
+          "matrix",
+        ),
+        matrix: Float64Array.from(rows.flat()),
+      };
       return subject(id).judge(instance, [0, 1, 2, 3]);
     };
     for (const id of ["tsp/two-opt", "tsp/three-opt"]) {
@@ -81,7 +115,12 @@ describe("A correct program", () => {
   });
 
   it("of NF holds one reading throughout", () => {
-    const instance = items(4, [[2, 1], [2, 2], [2, 1], [2, 2]]);
+    const instance = items(4, [
+      [2, 1],
+      [2, 2],
+      [2, 1],
+      [2, 2],
+    ]);
     const answers = [
       [0, 0, 0, 1, 2, 1, 0, 3],
       [0, 0, 2, 0, 0, 2, 2, 2],

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { productPath } from "../../../../src/files/locations";
 import { builtInInstances } from "../../../../src/scripts/instances/recipe";
-import { attempt, builtIn, fails, subject, subjects } from "./versions/all";
+import { attempt, fails, subject, subjects } from "./versions/all";
 import { habits, range } from "./versions/ties";
 
 describe("The built-in instances", () => {
@@ -21,7 +21,12 @@ describe("The built-in instances", () => {
       const required = cases().filter(({ instance }) => instance.size < challengeFrom);
       const unnoticed = bugs.flatMap((bug) =>
         Object.entries(habits)
-          .filter(([, habit]) => !required.some(({ instance }) => fails(judge(instance, program(instance, { bug, choose: habit() })))))
+          .filter(
+            ([, habit]) =>
+              !required.some(({ instance }) =>
+                fails(judge(instance, program(instance, { bug, choose: habit() }))),
+              ),
+          )
           .map(([name]) => `${bug}, ${name}`),
       );
       assert.deepEqual(unnoticed, []);
@@ -66,7 +71,10 @@ describe("A well-known mistake", () => {
       "own colour": "one-color-each",
       "reverse order": "sorted-backwards",
     },
-    "coloring/largest-first": { "vertex order": "vertex-order", "by residual degree": "residual-degree" },
+    "coloring/largest-first": {
+      "vertex order": "vertex-order",
+      "by residual degree": "residual-degree",
+    },
     "coloring/dsatur": {
       "counts neighbours": "counts-neighbors",
       "ties by degree": "ties-by-degree",
@@ -101,24 +109,43 @@ describe("A well-known mistake", () => {
   }
 });
 
-describe("A departure's message", () => {
-  const departure = (id, name, answer) => {
-    const { algorithm, problem } = subject(id);
-    return algorithm.diagnose(builtIn(problem, name), attempt(answer)).departure;
-  };
+describe("A departure on the sample", () => {
   const cases = [
-    ["tsp/nearest-neighbor", "cities-7", [0, 3, 2, 1, 6, 4, 5]],
-    ["tsp/nearest-neighbor", "cities-7", range(7)],
-    ["tsp/nearest-addition", "cities-7", range(7)],
-    ["tsp/two-opt", "cities-7", [0, 3, 2, 1, 6, 5, 4]],
-    ["packing/nf", "items-7", [0, 0, 0, 4, 0, 11, 0, 16, 0, 22, 0, 24, 0, 25]],
-    ["packing/nfdh", "items-7", [7, 7, 0, 0, 0, 7, 3, 0, 4, 12, 0, 15, 0, 12].map((v, at) => (at === 0 ? 8 : v))],
-    ["coloring/dsatur", "graph-8", [0, 0, 1, 1, 2, 3, 3, 2]],
-    ["coloring/rlf", "graph-8", [0, 0, 1, 1, 2, 3, 3, 2]],
+    [
+      "tsp/nearest-neighbor",
+      [0, 3, 2, 1, 6, 4, 5],
+      "Step 6: from city 6 you went to 4, 7.0 away, but 5 is unvisited and 5.4 away.",
+    ],
+    [
+      "tsp/nearest-neighbor",
+      range(7),
+      "Step 5: from city 0 you went to 6, 7.3 away, but 5 is unvisited and 5.8 away. Your tour gets furthest when read backwards from city 3.",
+    ],
+    [
+      "tsp/two-opt",
+      [0, 3, 2, 1, 6, 5, 4],
+      "Your tour can still be shortened: edges 0–3, 1–6 are 11.9 long, and 0–1, 3–6 would be 9.1.",
+    ],
+    [
+      "packing/nf",
+      [0, 0, 0, 4, 0, 11, 0, 16, 0, 22, 0, 24, 0, 25],
+      "Step 3: you put item 2 (7 × 5) at (0, 11), but it belongs at (3, 4). It fits on the current level, which has 7 free.",
+    ],
+    [
+      "packing/nfdh",
+      [8, 7, 0, 0, 0, 7, 3, 0, 4, 12, 0, 15, 0, 12],
+      "Step 4: item 0 (2 × 4) is the tallest left and belongs at (7, 7), but you put it at (8, 7). It fits on the current level, which has 3 free.",
+    ],
+    [
+      "coloring/dsatur",
+      [1, 1, 2, 2, 3, 4, 4, 3],
+      "Step 1: vertex 2 (saturation 0, residual degree 4) is next and gets colour 1, but you gave it 2. None of its neighbours has a colour yet. Your answer gives colour 1 to its neighbour 1, as if that had come first.",
+    ],
   ];
-  for (const [id, name, answer, message] of cases) {
-    it(`for ${id} gives the student's numbers`, () => {
-      console.log(JSON.stringify(departure(id, name, answer)));
+  for (const [id, answer, message] of cases) {
+    it(`of ${id} is told in the student's numbers`, () => {
+      const { algorithm, sample } = subject(id);
+      assert.equal(algorithm.diagnose(sample(), attempt(answer)).departure.message, message);
     });
   }
 });

@@ -13,7 +13,8 @@ function shapes(frame, role) {
 function assertDrawable({ caption, scene }) {
   assert.doesNotMatch(caption, /undefined|NaN|[{}]/);
   assert.ok(Object.values(scene.bounds).every(Number.isFinite));
-  for (const { coordinates } of scene.layers) assert.ok(coordinates.every(Number.isFinite), caption);
+  for (const { coordinates } of scene.layers)
+    assert.ok(coordinates.every(Number.isFinite), caption);
 }
 
 /** What a program's `step` lines would say. */
@@ -35,7 +36,10 @@ describe("A replay", () => {
       for (const step of range(replay.steps + 1).reverse()) {
         assert.deepEqual(replay.frame(step), forwards[step]);
         assertDrawable(forwards[step]);
-        assert.deepEqual([shapes(forwards[step], "made") > 0, shapes(forwards[step], "allowed")], [step > 0, 0]);
+        assert.deepEqual(
+          [shapes(forwards[step], "made") > 0, shapes(forwards[step], "allowed")],
+          [step > 0, 0],
+        );
       }
     });
 
@@ -45,7 +49,9 @@ describe("A replay", () => {
       const crashed = algorithm.replay(sample(), attempt([], steps.slice(0, 4)));
       assert.deepEqual([whole.departure, crashed.departure, crashed.steps], [null, null, 4]);
       for (const replay of [whole, crashed]) {
-        captions(replay).slice(1).forEach((text, at) => assert.match(text, new RegExp(`\\b${steps[at][0]}\\b`)));
+        captions(replay)
+          .slice(1)
+          .forEach((text, at) => assert.match(text, new RegExp(`\\b${steps[at][0]}\\b`)));
       }
     });
 
@@ -92,18 +98,34 @@ describe("A replay", () => {
 
     it(`of ${id} copes with infeasible answers`, () => {
       const right = [...algorithm.solve(sample(), settings)];
-      const broken = [right.map(() => 0), right.map(() => -1), right.map((v) => v + 1e9), right.slice(0, 3), right.with(3, right[0])];
+      const broken = [
+        right.map(() => 0),
+        right.map(() => -1),
+        right.map((v) => v + 1e9),
+        right.slice(0, 3),
+        right.with(3, right[0]),
+      ];
       assert.equal(algorithm.replay(sample(), attempt([])), null);
       for (const answer of broken) {
         const replay = algorithm.replay(sample(), attempt(answer));
-        for (const step of replay ? range(replay.steps + 1) : []) assertDrawable(replay.frame(step));
+        for (const step of replay ? range(replay.steps + 1) : [])
+          assertDrawable(replay.frame(step));
       }
     });
   }
 
   it("names the student's own wrong step, where the answer alone shows only its effect", () => {
     const { algorithm, sample } = subject("coloring/dsatur");
-    const replay = algorithm.replay(sample(), attempt([], [[2, 0], [0, 0]]));
+    const replay = algorithm.replay(
+      sample(),
+      attempt(
+        [],
+        [
+          [2, 0],
+          [0, 0],
+        ],
+      ),
+    );
     assert.equal(
       replay.frame(replay.departure).caption,
       "Step 2: you took vertex 0 (saturation 0, residual degree 3), but vertex 5 (saturation 1, residual degree 3) comes first.",

@@ -7,7 +7,9 @@ const trace = (id, choices) => subject(id).algorithm.trace(subject(id).sample(),
 function click(id, labels) {
   const choices = [];
   for (const label of labels) {
-    choices.push(trace(id, choices).options.find((option) => option.label.startsWith(label)).choice);
+    choices.push(
+      trace(id, choices).options.find((option) => option.label.startsWith(label)).choice,
+    );
   }
   return trace(id, choices);
 }
@@ -36,12 +38,36 @@ describe("Tracing by hand", () => {
   }
 
   const refusals = [
-    ["tsp/nearest-neighbor", ["City 0", "City 1"], "Step 2: from city 0 you went to 1, 5 away, but 3 is unvisited and 4.2 away."],
-    ["tsp/nearest-addition", ["City 0", "City 3", "City 6"], "Step 3: you added city 6, 4.1 from the tour, but 2 is only 3 from city 3."],
-    ["packing/nfdh", ["item 0"], "Step 1: you took item 0 (2 × 4), but item 1 (3 × 7) is taller and still waiting."],
-    ["packing/blf", ["(0, 0)", "(2, 0)", "(5, 0)"], "Step 3: you put item 2 (7 × 5) at (5, 0), but it belongs at (0, 7). There it sticks out of the strip."],
-    ["coloring/seq", ["colour 0", "colour 1"], "Step 2: vertex 1 is next and gets colour 0, but you gave it 1. None of its neighbours has a colour yet."],
-    ["coloring/rlf", ["vertex 2", "colour 0", "vertex 1"], "Step 2: you took vertex 1 (in U), but vertex 0 (edges into U: 2) comes first."],
+    [
+      "tsp/nearest-neighbor",
+      ["City 0", "City 1"],
+      "Step 2: from city 0 you went to 1, 5.0 away, but 3 is unvisited and 4.2 away.",
+    ],
+    [
+      "tsp/nearest-addition",
+      ["City 0", "City 3", "City 6"],
+      "Step 3: you added city 6, 4.1 from the tour, but 2 is only 3.0 from city 3.",
+    ],
+    [
+      "packing/nfdh",
+      ["item 0"],
+      "Step 1: you took item 0 (2 × 4), but item 1 (3 × 7) is taller and still waiting.",
+    ],
+    [
+      "packing/blf",
+      ["(0, 0)", "(2, 0)", "(5, 0)"],
+      "Step 3: you put item 2 (7 × 5) at (5, 0), but it belongs at (0, 7). There it sticks out of the strip.",
+    ],
+    [
+      "coloring/seq",
+      ["colour 0", "colour 1"],
+      "Step 2: vertex 1 is next and gets colour 0, but you gave it 1. None of its neighbours has a colour yet.",
+    ],
+    [
+      "coloring/rlf",
+      ["vertex 2", "colour 0", "vertex 1"],
+      "Step 2: you took vertex 1 (in U), but vertex 0 (edges into U: 2) comes first.",
+    ],
   ];
   for (const [id, labels, reason] of refusals) {
     it(`gives the rule's reason in ${id}`, () => assert.equal(click(id, labels).refusal, reason));

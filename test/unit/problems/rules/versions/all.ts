@@ -16,33 +16,37 @@ export function attempt(answer, steps = []) {
 
 const files = new Map();
 
-export function builtIn(problem, name) {
+function builtIn(problem, name) {
   const path = productPath("exercises", "instances", problem.id, `${name}.txt`);
   if (!files.has(path)) files.set(path, readInstanceFile(path, { problem }).instance);
   return files.get(path);
 }
 
 /** Each exercise with its algorithm, an independent program for it and that program's bugs. */
-export const subjects = Object.entries({ ...tours, ...packings, ...colorings }).map(([id, version]) => {
-  const problem = problemNamed(id.split("/")[0]);
-  const algorithm = algorithms.find((known) => known.id === id);
-  const manifest = JSON.parse(readFileSync(productPath("exercises", id, "exercise.json"), "utf8"));
-  return {
-    id,
-    problem,
-    algorithm,
-    ...version,
-    challengeFrom: manifest.challengeFrom ?? Infinity,
-    sample: () => builtIn(problem, manifest.sample),
-    cases: () => manifest.instances.map((name) => ({ name, instance: builtIn(problem, name) })),
-    /** `infeasible`, or the kind of the diagnosis. */
-    judge(instance, answer) {
-      const given = attempt(answer);
-      if (problem.check(instance, given.answer).violations.length > 0) return "infeasible";
-      return algorithm.diagnose(instance, given).kind;
-    },
-  };
-});
+export const subjects = Object.entries({ ...tours, ...packings, ...colorings }).map(
+  ([id, version]) => {
+    const problem = problemNamed(id.split("/")[0]);
+    const algorithm = algorithms.find((known) => known.id === id);
+    const manifest = JSON.parse(
+      readFileSync(productPath("exercises", id, "exercise.json"), "utf8"),
+    );
+    return {
+      id,
+      problem,
+      algorithm,
+      ...version,
+      challengeFrom: manifest.challengeFrom ?? Infinity,
+      sample: () => builtIn(problem, manifest.sample),
+      cases: () => manifest.instances.map((name) => ({ name, instance: builtIn(problem, name) })),
+      /** `infeasible`, or the kind of the diagnosis. */
+      judge(instance, answer) {
+        const given = attempt(answer);
+        if (problem.check(instance, given.answer).violations.length > 0) return "infeasible";
+        return algorithm.diagnose(instance, given).kind;
+      },
+    };
+  },
+);
 
 export const subject = (id) => subjects.find((known) => known.id === id);
 export const fails = (verdict) => verdict === "infeasible" || verdict === "departs";

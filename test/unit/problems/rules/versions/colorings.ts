@@ -16,12 +16,15 @@ function sheet({ size, edges }, { choose, bug, note }) {
     const opened = range(Math.max(...colors) + 1);
     const free = opened.filter((color) => !used.includes(color));
     if (bug === "above the neighbours") return Math.max(-1, ...used) + 1;
-    if (bug === "one scan of the neighbours") return used.reduce((c, other) => (other === c ? c + 1 : c), 0);
+    if (bug === "one scan of the neighbours")
+      return used.reduce((c, other) => (other === c ? c + 1 : c), 0);
     if (bug === "counts the colours around") return new Set(used).size;
     if (bug === "own colour") return opened.length;
     if (bug === "largest free") return free.at(-1) ?? opened.length;
-    if (bug === "keeps the last colour") return free.includes(last) ? last : (free[0] ?? opened.length);
-    if (bug === "least used colour") return least(free, (c) => colors.filter((o) => o === c).length)[0] ?? opened.length;
+    if (bug === "keeps the last colour")
+      return free.includes(last) ? last : (free[0] ?? opened.length);
+    if (bug === "least used colour")
+      return least(free, (c) => colors.filter((o) => o === c).length)[0] ?? opened.length;
     if (bug === "uncoloured is 0" && used.length < lists[v].length) used.push(0);
     if (bug === "marks never cleared") used.push(...stale);
     if (bug === "top mark not cleared") used.push(...stale.filter((c) => c === opened.length - 1));
@@ -76,21 +79,24 @@ function orderKey(s, name) {
 function saturationKey(s, bug) {
   const around = (v) => s.counted(v).map((u) => s.colors[u]);
   const colored = (v) => around(v).filter((color) => color >= 0);
-  const saturation = {
-    "counts neighbours": (v) => colored(v).length,
-    "colour 0 not counted": (v) => new Set(colored(v).filter(Boolean)).size,
-    "highest colour": (v) => Math.max(-1, ...colored(v)),
-    "smallest free colour": (v) => range(99).find((c) => !colored(v).includes(c)),
-    "counts changes of colour": (v) => colored(v).filter((c, at, all) => c !== all[at - 1]).length,
-    "any colour at all": (v) => Math.min(1, colored(v).length),
-    "least saturated": (v) => -new Set(colored(v)).size,
-  }[bug] ?? ((v) => new Set(colored(v)).size);
-  const tie = {
-    "ties by degree": (v) => s.lists[v].length,
-    "no tie rule": () => 0,
-    "ties reversed": (v) => -s.residual(v),
-    "ties by coloured neighbours": (v) => colored(v).length,
-  }[bug] ?? s.residual;
+  const saturation =
+    {
+      "counts neighbours": (v) => colored(v).length,
+      "colour 0 not counted": (v) => new Set(colored(v).filter(Boolean)).size,
+      "highest colour": (v) => Math.max(-1, ...colored(v)),
+      "smallest free colour": (v) => range(99).find((c) => !colored(v).includes(c)),
+      "counts changes of colour": (v) =>
+        colored(v).filter((c, at, all) => c !== all[at - 1]).length,
+      "any colour at all": (v) => Math.min(1, colored(v).length),
+      "least saturated": (v) => -new Set(colored(v)).size,
+    }[bug] ?? ((v) => new Set(colored(v)).size);
+  const tie =
+    {
+      "ties by degree": (v) => s.lists[v].length,
+      "no tie rule": () => 0,
+      "ties reversed": (v) => -s.residual(v),
+      "ties by coloured neighbours": (v) => colored(v).length,
+    }[bug] ?? s.residual;
   if (bug === "keys swapped") return (v) => -tie(v) * 1e4 - saturation(v);
   if (bug === "keys added") return (v) => -tie(v) - saturation(v);
   return orderKey(s, bug) ?? ((v) => -saturation(v) * 1e4 - tie(v));
@@ -104,29 +110,39 @@ function recursiveLargestFirst(instance, options) {
     const [inU, members, repeats] = [new Set(), [], new Map()];
     let firstU = null;
     for (let outside; (outside = s.left().filter((v) => !inU.has(v))).length > 0;) {
-      if (bug === "class stops at no edges" && members.length > 0 && !outside.some((v) => s.lists[v].some((u) => inU.has(u)))) break;
+      if (
+        bug === "class stops at no edges" &&
+        members.length > 0 &&
+        !outside.some((v) => s.lists[v].some((u) => inU.has(u)))
+      )
+        break;
       const edgesTo = (test) => (v) => s.counted(v).filter(test).length;
-      const opening = {
-        "first by degree": (v) => s.lists[v].length,
-        "first by number": (v) => -v,
-        "first by fewest": (v) => -s.residual(v),
-        "first by coloured neighbours": edgesTo((u) => s.colors[u] >= 0),
-      }[bug] ?? s.residual;
+      const opening =
+        {
+          "first by degree": (v) => s.lists[v].length,
+          "first by number": (v) => -v,
+          "first by fewest": (v) => -s.residual(v),
+          "first by coloured neighbours": edgesTo((u) => s.colors[u] >= 0),
+        }[bug] ?? s.residual;
       const intoU = edgesTo((u) => inU.has(u));
-      const growing = {
-        "U ignored": s.residual,
-        "grows by degree": (v) => s.lists[v].length,
-        "grows by number": (v) => -v,
-        "fewest into U": (v) => -intoU(v),
-        "edges outside U": (v) => s.residual(v) - intoU(v),
-        "fewest edges outside U": (v) => intoU(v) - s.residual(v),
-        "U holds coloured vertices": edgesTo((u) => members.some((m) => s.lists[m].includes(u))),
-        "U of the first vertex": edgesTo((u) => firstU.has(u)),
-        "U of the newest vertex": edgesTo((u) => inU.has(u) && s.lists[members.at(-1)].includes(u)),
-        "counts never reset": (v) => intoU(v) + edgesTo((u) => earlier.has(u))(v),
-        "U counted with repeats": (v) => s.lists[v].reduce((sum, u) => sum + (repeats.get(u) ?? 0), 0),
-        "any edge into U": (v) => Math.min(1, intoU(v)),
-      }[bug] ?? intoU;
+      const growing =
+        {
+          "U ignored": s.residual,
+          "grows by degree": (v) => s.lists[v].length,
+          "grows by number": (v) => -v,
+          "fewest into U": (v) => -intoU(v),
+          "edges outside U": (v) => s.residual(v) - intoU(v),
+          "fewest edges outside U": (v) => intoU(v) - s.residual(v),
+          "U holds coloured vertices": edgesTo((u) => members.some((m) => s.lists[m].includes(u))),
+          "U of the first vertex": edgesTo((u) => firstU.has(u)),
+          "U of the newest vertex": edgesTo(
+            (u) => inU.has(u) && s.lists[members.at(-1)].includes(u),
+          ),
+          "counts never reset": (v) => intoU(v) + edgesTo((u) => earlier.has(u))(v),
+          "U counted with repeats": (v) =>
+            s.lists[v].reduce((sum, u) => sum + (repeats.get(u) ?? 0), 0),
+          "any edge into U": (v) => Math.min(1, intoU(v)),
+        }[bug] ?? intoU;
       const score = members.length > 0 ? growing : opening;
       const v = choose(least(seen(outside, bug, instance.size), (u) => -score(u)));
       s.paint(v, color);
@@ -142,8 +158,27 @@ function recursiveLargestFirst(instance, options) {
   return s.answer();
 }
 
-const painting = ["above the neighbours", "one scan of the neighbours", "counts the colours around", "own colour", "largest free", "keeps the last colour", "least used colour", "uncoloured is 0", "marks never cleared", "top mark not cleared", "32-bit mask", "64-bit mask"];
-const ranking = ["count skips vertex 0", "count skips the last vertex", "counts higher vertices only", "choice skips vertex 0", "choice skips the last vertex"];
+const painting = [
+  "above the neighbours",
+  "one scan of the neighbours",
+  "counts the colours around",
+  "own colour",
+  "largest free",
+  "keeps the last colour",
+  "least used colour",
+  "uncoloured is 0",
+  "marks never cleared",
+  "top mark not cleared",
+  "32-bit mask",
+  "64-bit mask",
+];
+const ranking = [
+  "count skips vertex 0",
+  "count skips the last vertex",
+  "counts higher vertices only",
+  "choice skips vertex 0",
+  "choice skips the last vertex",
+];
 
 export const colorings = {
   "coloring/seq": {
@@ -152,14 +187,60 @@ export const colorings = {
   },
   "coloring/largest-first": {
     program: greedy((s, bug) => orderKey(s, bug) ?? orderKey(s, "by degree")),
-    bugs: [...painting, ...ranking, "starts at vertex 0", "vertex order", "rising degree", "by residual degree"],
+    bugs: [
+      ...painting,
+      ...ranking,
+      "starts at vertex 0",
+      "vertex order",
+      "rising degree",
+      "by residual degree",
+    ],
   },
   "coloring/dsatur": {
     program: greedy(saturationKey),
-    bugs: [...painting, ...ranking, "starts at vertex 0", "vertex order", "by degree", "by residual degree", "counts neighbours", "colour 0 not counted", "highest colour", "smallest free colour", "counts changes of colour", "any colour at all", "least saturated", "ties by degree", "no tie rule", "ties reversed", "ties by coloured neighbours", "keys swapped", "keys added"],
+    bugs: [
+      ...painting,
+      ...ranking,
+      "starts at vertex 0",
+      "vertex order",
+      "by degree",
+      "by residual degree",
+      "counts neighbours",
+      "colour 0 not counted",
+      "highest colour",
+      "smallest free colour",
+      "counts changes of colour",
+      "any colour at all",
+      "least saturated",
+      "ties by degree",
+      "no tie rule",
+      "ties reversed",
+      "ties by coloured neighbours",
+      "keys swapped",
+      "keys added",
+    ],
   },
   "coloring/rlf": {
     program: recursiveLargestFirst,
-    bugs: [...ranking, "first by degree", "first by number", "first by fewest", "first by coloured neighbours", "U ignored", "grows by degree", "grows by number", "fewest into U", "edges outside U", "fewest edges outside U", "U holds coloured vertices", "U of the first vertex", "U of the newest vertex", "counts never reset", "U counted with repeats", "any edge into U", "class stops at no edges"],
+    bugs: [
+      ...ranking,
+      "first by degree",
+      "first by number",
+      "first by fewest",
+      "first by coloured neighbours",
+      "U ignored",
+      "grows by degree",
+      "grows by number",
+      "fewest into U",
+      "edges outside U",
+      "fewest edges outside U",
+      "U holds coloured vertices",
+      "U of the first vertex",
+      "U of the newest vertex",
+      "counts never reset",
+      "U counted with repeats",
+      "any edge into U",
+      "class stops at no edges",
+    ],
   },
 };

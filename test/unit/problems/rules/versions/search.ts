@@ -20,9 +20,12 @@ function citiesOn(side, scale, { twins = 0, shift = 0 } = {}) {
     pair: () => [random.below(side + 1), random.below(side + 1)],
     make(pairs) {
       const near = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]) < side / 12;
-      if (pairs.slice(twins).some((a, at, all) => all.slice(0, at).some((b) => near(a, b)))) return null;
+      if (pairs.slice(twins).some((a, at, all) => all.slice(0, at).some((b) => near(a, b))))
+        return null;
       const points = pairs.map((pair, at) => (at < twins ? pairs.at(-1 - 2 * at) : pair));
-      const placed = points.map((point) => point.map((value) => Number(((value - shift) * scale).toFixed(2))));
+      const placed = points.map((point) =>
+        point.map((value) => Number(((value - shift) * scale).toFixed(2))),
+      );
       return { instance: cities(placed), numbers: placed.flat() };
     },
   };
@@ -41,7 +44,9 @@ function edgesAmong(size) {
     pair: () => [random.below(size), random.below(size)].sort((a, b) => a - b),
     make(pairs) {
       const instance = graph(size, (u, v) => pairs.some(([a, b]) => a === u && b === v));
-      return new Set(instance.edges).size < size ? null : { instance, numbers: [...instance.edges] };
+      return new Set(instance.edges).size < size
+        ? null
+        : { instance, numbers: [...instance.edges] };
     },
   };
 }
@@ -71,7 +76,7 @@ const wanted = {
     ["holes", 11, ["blf", "blf-by-area"], itemsIn(12, 9, 7), 400],
   ],
   coloring: [
-    ["tangle", 7, ["seq", "largest-first", "dsatur"], edgesAmong(7), 200],
+    ["tangle", 8, ["seq", "largest-first", "dsatur"], edgesAmong(8), 200],
     ["tangle", 9, ["seq", "largest-first", "dsatur"], edgesAmong(9), 300],
     ["tangle", 10, ["largest-first", "dsatur"], edgesAmong(10), 400],
     ["tangle", 12, ["dsatur"], edgesAmong(12), 500],
@@ -86,7 +91,13 @@ function exposes({ id, bug, habit }, instance) {
   const { problem, program } = subject(id);
   const answer = Float64Array.from(program(instance, { bug, choose: habit() }));
   if (problem.check(instance, answer).violations.length > 0) return true;
-  return walkTowards(rules.find((rule) => rule.id === id), instance, answer).outcome === "departs";
+  return (
+    walkTowards(
+      rules.find((rule) => rule.id === id),
+      instance,
+      answer,
+    ).outcome === "departs"
+  );
 }
 
 /** Climbs to the instance that exposes most of the programs that few others do. */
@@ -114,13 +125,17 @@ function search(problem) {
     subject(id).bugs.flatMap((bug) =>
       Object.values(habits).map((habit) => {
         const program = { id, bug, habit };
-        const easy = subject(id).cases().filter(({ name }) => /^(cities|items|puzzle|graph)-(\d|10)$/.test(name));
+        const easy = subject(id)
+          .cases()
+          .filter(({ name }) => /^(cities|items|puzzle|graph)-(\d|10)$/.test(name));
         return { ...program, failures: easy.filter((c) => exposes(program, c.instance)).length };
       }),
     ),
   );
   return wanted[problem].map(([word, size, exercises, shape, rounds]) => {
-    const open = programs.filter(({ id, failures }) => failures < 2 && exercises.includes(id.split("/")[1]));
+    const open = programs.filter(
+      ({ id, failures }) => failures < 2 && exercises.includes(id.split("/")[1]),
+    );
     const { exposed, width, numbers } = climb(shape, size, open, rounds);
     for (const program of exposed) program.failures++;
     console.log(`${word}-${size}: exposes ${exposed.length} of ${open.length}`);

@@ -36,16 +36,26 @@ function seen(cities, bug, size) {
 
 function nearestNeighbor(instance, { choose, bug, note }) {
   const [d, { size }] = [measure(instance, bug), instance];
-  const tour = [choose(range(size))];
+  const tour = [choose(seen(range(size), bug, size))];
   note?.([...tour]);
   while (tour.length < size) {
-    const left = seen(range(size).filter((city) => !tour.includes(city)), bug, size);
-    const from = { "from the start": tour[0], "one behind": tour.at(-2) ?? tour[0], "from the index": tour.length - 1 }[bug] ?? tour.at(-1);
+    const left = seen(
+      range(size).filter((city) => !tour.includes(city)),
+      bug,
+      size,
+    );
+    const from =
+      {
+        "from the start": tour[0],
+        "one behind": tour.at(-2) ?? tour[0],
+        "from the index": tour.length - 1,
+      }[bug] ?? tour.at(-1);
     let best = least(left, (city) => d(from, city));
     if (bug === "nearest to any") best = least(left, (k) => Math.min(...tour.map((j) => d(j, k))));
     if (bug === "last two unsorted" && left.length === 2) best = [left[0]];
     if (bug === "first step unsorted" && tour.length === 1) best = [left[0]];
-    if (bug === "minimum never updated") best = [left.findLast((k) => d(from, k) <= d(from, left[0]))];
+    if (bug === "minimum never updated")
+      best = [left.findLast((k) => d(from, k) <= d(from, left[0]))];
     if (bug === "both ends" && left.some((k) => d(tour[0], k) < d(from, best[0]))) {
       best = least(left, (city) => d(tour[0], city));
       tour.reverse();
@@ -58,12 +68,17 @@ function nearestNeighbor(instance, { choose, bug, note }) {
 
 function nearestAddition(instance, { choose, bug, note }) {
   const [d, { size }] = [measure(instance, bug), instance];
-  const tour = [choose(range(size))];
+  const tour = [choose(seen(range(size), bug, size))];
   const added = [...tour];
   note?.([...tour]);
   while (tour.length < size) {
-    let left = seen(range(size).filter((city) => !tour.includes(city)), bug, size);
-    if (bug === "input order" || (bug === "second city unsorted" && tour.length === 1)) left = [left[0]];
+    let left = seen(
+      range(size).filter((city) => !tour.includes(city)),
+      bug,
+      size,
+    );
+    if (bug === "input order" || (bug === "second city unsorted" && tour.length === 1))
+      left = [left[0]];
     const partners = {
       "only the newest": added.slice(-1),
       "stale partners": added.slice(0, -1),
@@ -73,7 +88,10 @@ function nearestAddition(instance, { choose, bug, note }) {
     const pairs = (partners?.length ? partners : tour).flatMap((j) => left.map((k) => [j, k]));
     const [j, k] = choose(least(pairs, ([j, k]) => d(j, k)));
     const at = tour.indexOf(j);
-    const detour = (gap) => d(tour.at(gap - 1), k) + d(k, tour[gap % tour.length]) - d(tour.at(gap - 1), tour[gap % tour.length]);
+    const detour = (gap) =>
+      d(tour.at(gap - 1), k) +
+      d(k, tour[gap % tour.length]) -
+      d(tour.at(gap - 1), tour[gap % tour.length]);
     const wrong = {
       appends: () => tour.length,
       "two after": () => Math.min(at + 2, tour.length),
@@ -95,7 +113,15 @@ function nearestAddition(instance, { choose, bug, note }) {
 function rejoinings(tour, i, j, k) {
   const [one, two] = [tour.slice(i + 1, j + 1), tour.slice(j + 1, k + 1)];
   const [eno, owt] = [one.toReversed(), two.toReversed()];
-  const middles = [[eno, two], [one, owt], [owt, eno], [eno, owt], [two, one], [two, eno], [owt, one]];
+  const middles = [
+    [eno, two],
+    [one, owt],
+    [owt, eno],
+    [eno, owt],
+    [two, one],
+    [two, eno],
+    [owt, one],
+  ];
   return middles.map(([a, b]) => [...tour.slice(0, i + 1), ...a, ...b, ...tour.slice(k + 1)]);
 }
 
@@ -124,14 +150,15 @@ function localSearch(edges) {
     const end = size - ({ "no closing edge": 1, "stops two short": 2 }[bug] ?? 0);
     const apart = bug === "skips short stretches" ? (edges === 2 ? 3 : 2) : 1;
     const reach = bug === "only nearby places" ? Math.ceil(size / 2) : size;
-    const ways = {
-      "two edges only": [0, 1, 2],
-      "no plain swap": [0, 1, 2, 3, 5, 6],
-      "no double reversal": [0, 1, 2, 4, 5, 6],
-      "no swap reversing the first": [0, 1, 2, 3, 4, 6],
-      "no swap reversing the second": [0, 1, 2, 3, 4, 5],
-      "plain swap only": [0, 1, 2, 4],
-    }[bug] ?? range(7);
+    const ways =
+      {
+        "two edges only": [0, 1, 2],
+        "no plain swap": [0, 1, 2, 3, 5, 6],
+        "no double reversal": [0, 1, 2, 4, 5, 6],
+        "no swap reversing the first": [0, 1, 2, 3, 4, 6],
+        "no swap reversing the second": [0, 1, 2, 3, 4, 5],
+        "plain swap only": [0, 1, 2, 4],
+      }[bug] ?? range(7);
     const pass = () => {
       let improved = false;
       for (let i = from; i < end; i++) {
@@ -148,7 +175,8 @@ function localSearch(edges) {
           if (edges === 3 && bug !== undefined && bug !== "float") continue;
           const [a, b, c, e] = [tour[i], tour[i + 1], tour[j], tour[(j + 1) % size]];
           if (d(a, b) + d(c, e) - d(a, c) - d(b, e) <= threshold) continue;
-          if (bug === "both edges must shrink" && (d(a, c) >= d(a, b) || d(b, e) >= d(c, e))) continue;
+          if (bug === "both edges must shrink" && (d(a, c) >= d(a, b) || d(b, e) >= d(c, e)))
+            continue;
           if (bug === "first edge must shrink" && d(a, c) >= d(a, b)) continue;
           [tour, improved] = [rejoinings(tour, i, j, j)[0], true];
           if (restarts) return true;
@@ -177,16 +205,56 @@ export function canBeShortened(instance, tour, edges) {
 }
 
 const skipping = ["skips the last city", "skips city 1"];
-const searching = [...measuring, "squared", "int gain", "large epsilon", "one pass", "no closing edge", "stops two short", "skips the first edge", "skips short stretches", "only nearby places", "flag reset each row"];
+const searching = [
+  ...measuring,
+  "squared",
+  "int gain",
+  "large epsilon",
+  "one pass",
+  "no closing edge",
+  "stops two short",
+  "skips the first edge",
+  "skips short stretches",
+  "only nearby places",
+  "flag reset each row",
+];
 
 export const tours = {
   "tsp/nearest-neighbor": {
     program: nearestNeighbor,
-    bugs: [...choosing, ...skipping, "from the start", "one behind", "from the index", "nearest to any", "last two unsorted", "first step unsorted", "minimum never updated", "both ends"],
+    bugs: [
+      ...choosing,
+      ...skipping,
+      "from the start",
+      "one behind",
+      "from the index",
+      "nearest to any",
+      "last two unsorted",
+      "first step unsorted",
+      "minimum never updated",
+      "both ends",
+    ],
   },
   "tsp/nearest-addition": {
     program: nearestAddition,
-    bugs: [...choosing, ...skipping, "input order", "second city unsorted", "only the newest", "stale partners", "skips the tour's end", "skips the tour's start", "appends", "two after", "two before", "city as place", "order of addition as place", "cheapest place", "never before the start", "last city appended"],
+    bugs: [
+      ...choosing,
+      ...skipping,
+      "input order",
+      "second city unsorted",
+      "only the newest",
+      "stale partners",
+      "skips the tour's end",
+      "skips the tour's start",
+      "appends",
+      "two after",
+      "two before",
+      "city as place",
+      "order of addition as place",
+      "cheapest place",
+      "never before the start",
+      "last city appended",
+    ],
   },
   "tsp/two-opt": {
     program: localSearch(2),
@@ -194,6 +262,15 @@ export const tours = {
   },
   "tsp/three-opt": {
     program: localSearch(3),
-    bugs: [...searching, "two edges only", "no plain swap", "no double reversal", "no swap reversing the first", "no swap reversing the second", "plain swap only", "single cities only"],
+    bugs: [
+      ...searching,
+      "two edges only",
+      "no plain swap",
+      "no double reversal",
+      "no swap reversing the first",
+      "no swap reversing the second",
+      "plain swap only",
+      "single cities only",
+    ],
   },
 };
