@@ -8,26 +8,9 @@ interface CommandModule {
   readonly define: (command: Command) => void;
 }
 
-const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
-  list: () => import("./commands/list"),
-  new: () => import("./commands/new"),
-  run: () => import("./commands/run"),
-  explain: () => import("./commands/explain"),
-  check: () => import("./commands/check"),
-  solve: () => import("./commands/solve"),
-  input: () => import("./commands/input"),
-  info: () => import("./commands/info"),
-  generate: () => import("./commands/generate"),
-  import: () => import("./commands/import"),
-  repair: () => import("./commands/repair"),
-  doctor: () => import("./commands/doctor"),
-  "hand-in": () => import("./commands/hand-in"),
-  experiment: () => import("./commands/experiment"),
-  grade: () => import("./commands/grade"),
-  pack: () => import("./commands/pack"),
-};
+export type Commands = Readonly<Record<string, () => CommandModule | Promise<CommandModule>>>;
 
-async function dispatch(words: readonly string[]): Promise<void> {
+async function dispatch(commands: Commands, words: readonly string[]): Promise<void> {
   const program = new Command("algolab")
     .description(t("Scaffolds, runs, checks and draws exercises on optimisation heuristics."))
     .version(version)
@@ -60,12 +43,12 @@ function fail(error: unknown): void {
   process.exitCode = 2;
 }
 
-export async function main(words: readonly string[]): Promise<void> {
+export async function main(commands: Commands, words: readonly string[]): Promise<void> {
   speak(environmentLanguage());
   process.stdout.on("error", (error) => {
     // A reader such as `head` may stop listening; that is no failure.
     if (errorCode(error) !== "EPIPE") fail(error);
     process.exit();
   });
-  await dispatch(words).catch(fail);
+  await dispatch(commands, words).catch(fail);
 }

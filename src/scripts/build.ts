@@ -1,5 +1,5 @@
 // Bundles each NAME.entry.ts of src/ and webview/ into dist/NAME.js.
-import { context, type BuildOptions, type Metafile } from "esbuild";
+import { context, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 import { chmodSync, cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { copyGrammars } from "./grammars";
@@ -7,6 +7,16 @@ import { thirdPartyNotices } from "./notices";
 import { writeSchemas } from "./schemas";
 
 const watching = process.argv.includes("--watch");
+
+/** jsonc-parser fills tables for its formatter as it loads, unless it is known that they can go. */
+const withoutUnusedTables: Plugin = {
+  name: "without-unused-tables",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/string-intern$/ }, ({ resolveDir, path }) => ({
+      path: join(resolveDir, `${path}.js`),
+      sideEffects: false,
+    })),
+};
 
 function entryPoints(folder: string): Record<string, string> {
   const entries = readdirSync(folder, { recursive: true, encoding: "utf8" })
@@ -42,6 +52,9 @@ async function build(): Promise<void> {
       target: "node20",
       mainFields: ["module", "main"],
       external: ["vscode"],
+      // Code that starts from kept bytecode has no `import()`.
+      supported: { "dynamic-import": false },
+      plugins: [withoutUnusedTables],
     }),
     bundle({
       entryPoints: entryPoints("webview"),
