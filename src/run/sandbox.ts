@@ -1,9 +1,10 @@
 // Sites for programs that are not trusted. docs/sandbox.md says what each protects.
 import { t } from "@vscode/l10n";
 import { spawn, type ChildProcess } from "node:child_process";
-import { chmodSync, cpSync, mkdtempSync, readdirSync } from "node:fs";
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, readdirSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join, relative } from "node:path";
+import { delimiter, join } from "node:path";
+import { filesUnder } from "../files/tree";
 import { UserError } from "../model/user-error";
 import { writeFiles } from "./build-store";
 import { discard } from "./cache";
@@ -26,7 +27,8 @@ const scratchBytes = { build: 512 * 2 ** 20, run: 128 * 2 ** 20 };
 /** Long enough to serve a program's next case, since starting a sandbox costs more than a case. */
 const idleMilliseconds = 1000;
 
-const buildScript = 'cp -R "$0" build && cd build && exec "$@"';
+/** The copy keeps the folder's name, by which messages are matched to sources. */
+const buildScript = 'cp -R "$0" work && cd work && exec "$@"';
 
 /** The instructor's own toolchains, such as a Rust in the home folder. */
 const extraPaths = (): string[] =>
@@ -63,13 +65,6 @@ function explained(failure: SupervisorFailure): UserError {
   return unavailable(`${failure.message.split("\n")[0]}. ${advice}`.trim());
 }
 
-function filesUnder(folder: string): string[] {
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
-  return entries
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)));
-}
-
 let publicCopies: string | undefined;
 
 /** A folder that any user can read but not list, for as long as this process lives. */
@@ -79,7 +74,10 @@ function publicFolder(): string {
     chmodSync(root, 0o711);
     process.once("exit", () => discard(root));
   }
-  return mkdtempSync(join(publicCopies, "work-"));
+  const parent = mkdtempSync(join(publicCopies, "build-"));
+chmodSync(parent, 0o711);
+mkdirSync(join(parent, "work"));
+return join(parent, "work");
 }
 
 interface Cell {
@@ -142,9 +140,10 @@ async function cellFor(
 }
 
 function launcherIn(cell: Cell, scratch: number, idle: number): Launcher {
-  const pool = supervisorPool(() => cell.start(scratch), environment, idle);
+  const pool = supervisorPool(() => cell.start(scratch), idle);
+const env = environment();
   return (launch) =>
-    pool(launch).catch((error: unknown) => {
+    pool({ ...launch, env: { ...env, ...launch.env } }).catch((error: unknown) => {
       throw error instanceof SupervisorFailure ? explained(error) : error;
     });
 }

@@ -1,6 +1,7 @@
 import type { Plan } from "./languages/plan";
 import type { Command, Ending, Launcher } from "./launch/launch";
 import { launchLocally } from "./launch/local";
+import { diskFull } from "./launch/watch";
 
 /** `unprivileged` is for root in a container that allows no sandbox: another user, no more. */
 export type Isolation = "sandbox" | "unprivileged";
@@ -24,12 +25,18 @@ export interface Folders {
 }
 
 export function localSite({ folder, buildFolder }: Folders, built: string, env: Plan["env"]): Site {
-  const launch: Launcher = (request) => launchLocally(request, buildFolder);
+  // Read once, since each look at `process.env` is a call into the runtime.
+  const inherited = { ...process.env };
+  const launch: Launcher = (request) => launchLocally({ ...request, env: { ...inherited, ...request.env } }, buildFolder);
   return {
     built,
     cwd: folder,
     launch,
-    compile: (command, signal) =>
-      launch({ command, cwd: built, env, input: "", ...buildLimits, signal }),
+    async compile(command, signal) {
+      const ending = await launch({ command, cwd: built, env, input: "", ...buildLimits, signal });
+      const noRoom = ending.status !== 0 && /No space left on device|Disk quota exceeded/.test(ending.printed.toString("latin1"));
+      if (noRoom) throw diskFull(buildFolder);
+      return ending;
+    },
   };
 }

@@ -62,9 +62,11 @@ function planWith(tool: Tool, runtime: readonly SourceFile[], steps: readonly st
     version: tool.version,
     runtime,
     steps: steps.map((args) => ({ file: tool.path, args: [...args, "-pipe"] })),
-    // Temporary files go beside the copy: MinGW cannot open them under a Japanese user name.
     env: {
       ...toolEnvironment(tool.path),
+      // Translated messages could not be put on their lines.
+      LANGUAGE: "en",
+      // Temporary files go beside the copy: MinGW cannot open them under a Japanese user name.
       ...(onWindows ? { TMP: ".", TEMP: ".", TMPDIR: "." } : {}),
     },
     tool: tool.path,

@@ -13,14 +13,14 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 export interface Launch {
   readonly command: Command;
   readonly cwd: string;
-  /** Added to AlgoLab's own environment, or to the sandbox's. */
+  
   readonly env: Environment;
   readonly input: string;
   readonly seconds: number;
   readonly memoryBytes: number;
   /** Turns off address randomisation, which stops older sanitizers from starting on Linux. */
   readonly fixedAddresses?: boolean;
-  /** Hands back the folder `build` of a supervisor's scratch space. */
+  /** Hands back the folder `work` of a supervisor's scratch space. */
   readonly collects?: boolean;
   readonly signal?: AbortSignal;
   readonly onLines?: (text: string) => void;

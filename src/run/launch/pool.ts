@@ -2,7 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import { compiledRuntime } from "../runtime";
 import { findToolchain, type ToolFilter } from "../toolchains/find";
 import { MissingToolchain } from "../toolchains/missing";
-import type { Environment, Launcher } from "./launch";
+import type { Launcher } from "./launch";
 import { Supervisor } from "./supervisor";
 
 /** The supervisor's executable, or null where this system cannot have one. */
@@ -17,7 +17,7 @@ export async function supervisorPath(usable?: ToolFilter): Promise<string | null
 /** Starts as many supervisors as there are launches at once, and lets idle ones go. */
 export function supervisorPool(
   start: () => ChildProcess,
-  inherited: () => Environment,
+  
   idleMilliseconds: number,
 ): Launcher {
   const idle: Supervisor[] = [];
@@ -29,7 +29,7 @@ export function supervisorPool(
     while (supervisor?.reusable === false) supervisor = idle.pop();
     supervisor ??= new Supervisor(start());
     try {
-      return await supervisor.launch(launch, inherited());
+      return await supervisor.launch(launch);
     } finally {
       if (supervisor.reusable) idle.push(supervisor);
       else supervisor.close();

@@ -18,7 +18,7 @@ import { limits } from "../../model/limits";
 import { discard } from "../cache";
 import { onWindows, stackBytes, type Command, type Ending, type Exit, type Launch } from "./launch";
 import { processTree, sampleMilliseconds, systemTool } from "./process-table";
-import { diskFull, Watch } from "./watch";
+import { diskFull, Watch, type Usage } from "./watch";
 
 /** How long an interrupted solver has to write out what it printed. */
 const farewellMilliseconds = 200;
@@ -44,7 +44,12 @@ function start(launch: Launch, inputPath: string, answerPath: string): ChildProc
   try {
     return spawn(file, args, {
       cwd: launch.cwd,
-      env: { ...process.env, ...launch.env, ALGOLAB_OUT, ALGOLAB_MEMORY_BYTES: String(launch.memoryBytes) },
+      env: {
+        
+        ...launch.env,
+        ALGOLAB_OUT,
+        ALGOLAB_MEMORY_BYTES: String(launch.memoryBytes),
+      },
       stdio: [input, "pipe", "pipe", onWindows ? "ignore" : "pipe"],
       detached: !onWindows,
       windowsHide: true,
@@ -112,19 +117,22 @@ async function follow(
   const closed = new Promise((resolve) => child.once("close", resolve));
 
   let descendants: number[] = [];
-  let measured = { wallSeconds: 0, cpuSeconds: 0 };
+  let last: Usage = { wallSeconds: 0, cpuSeconds: 0, memoryBytes: 0, answerBytes: 0 };
   let sampling = false;
   let running = true;
   const sample = async (): Promise<void> => {
     sampling = true;
     const tree = await processTree(pid);
     sampling = false;
-    if (!running) return;
-    descendants = tree.map((row) => row.pid).filter((other) => other !== pid);
-    const cpuSeconds = tree.length > 0 ? tree.reduce((sum, row) => sum + row.cpuSeconds, 0) : null;
-    const memoryBytes = tree.reduce((sum, row) => sum + row.memoryBytes, 0);
-    measured = { wallSeconds: wallSeconds(), cpuSeconds: cpuSeconds ?? wallSeconds() };
-    watch.sampled({ ...measured, cpuSeconds, memoryBytes, answerBytes: sizeOf(answerPath) });
+    if (!running || tree?.length === 0) return;
+    descendants = (tree ?? []).map((row) => row.pid).filter((other) => other !== pid);
+    last = {
+      wallSeconds: wallSeconds(),
+      cpuSeconds: tree && tree.reduce((sum, row) => sum + row.cpuSeconds, 0),
+      memoryBytes: (tree ?? []).reduce((sum, row) => sum + row.memoryBytes, 0),
+      answerBytes: sizeOf(answerPath),
+    };
+    watch.sampled(last);
   };
   let offset = 0;
   const passOnLines = (): void => {
@@ -143,15 +151,9 @@ async function follow(
   });
   running = false;
   timers.forEach(clearInterval);
+  watch.sampled({ ...last, answerBytes: sizeOf(answerPath) });
   // The exit is noticed late when AlgoLab is busy, and that delay is not the solver's.
-  const unmeasured = Math.min(wallSeconds() - measured.wallSeconds, sampleMilliseconds / 1000);
-  const cpuSeconds = measured.cpuSeconds + unmeasured;
-  watch.sampled({
-    wallSeconds: wallSeconds(),
-    cpuSeconds,
-    memoryBytes: 0,
-    answerBytes: sizeOf(answerPath),
-  });
+  watch.estimated(Math.min(wallSeconds() - last.wallSeconds, (2 * sampleMilliseconds) / 1000));
   for (const other of onWindows ? descendants : [-pid, ...descendants]) send(other, "SIGKILL");
   // A child that got away may hold the pipes open for ever.
   await Promise.race([closed, delay(500, null, { ref: false }).then(() => delay(50))]);

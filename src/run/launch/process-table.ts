@@ -75,9 +75,10 @@ export function systemTool(name: string): string {
   return `${process.env.SystemRoot ?? "C:\\Windows"}\\System32\\${name}`;
 }
 
-/** A process, its group and their descendants; none where the system does not tell. */
-export async function processTree(root: number): Promise<ProcessRow[]> {
+/** A process, its group and their descendants; null where the system does not tell. */
+export async function processTree(root: number): Promise<ProcessRow[] | null> {
   const table = await processTable().catch(() => []);
+  if (table.length === 0) return null;
   const tree = new Set(table.filter(({ pid, group }) => pid === root || group === root));
   for (const member of tree) {
     for (const row of table) if (row.parent === member.pid) tree.add(row);

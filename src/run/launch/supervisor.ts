@@ -1,9 +1,11 @@
 // AlgoLab's side of runtime/supervisor/supervisor.c, which describes the frames.
+import { t } from "@vscode/l10n";
 import type { ChildProcess } from "node:child_process";
 import { Socket } from "node:net";
 import { constants, tmpdir } from "node:os";
 import { limits } from "../../model/limits";
-import { stackBytes, type Ending, type Environment, type Exit, type Launch } from "./launch";
+import { UserError } from "../../model/user-error";
+import { stackBytes, type Ending,  type Exit, type Launch } from "./launch";
 import { diskFull, Watch } from "./watch";
 
 /** The supervisor ended before it was ready, so no solver is to blame. */
@@ -26,18 +28,27 @@ function frame(tag: string, text: string): Buffer {
   return bytes;
 }
 
-function launchText(launch: Launch, inherited: Environment): string {
+function launchText(launch: Launch): string {
   const { command, memoryBytes, onLines, fixedAddresses, collects, cwd } = launch;
-  const env: Environment = { ...inherited, ...launch.env, ALGOLAB_OUT: undefined };
+  
   const words = [
     ...[memoryBytes, limits.outputBytes, stackBytes],
     ...[onLines, fixedAddresses, collects].map((flag) => (flag ? 1 : 0)),
     ...[cwd, command.args.length + 1, command.file, ...command.args, ""],
-    ...Object.entries(env).flatMap(([name, value]) =>
-      value === undefined ? [] : [`${name}=${value}`],
-    ),
   ];
-  return words.map((word) => `${String(word).replaceAll("\0", "")}\0`).join("");
+  for (const [name, value] of Object.entries(launch.env)) {
+    if (value === undefined || name === "ALGOLAB_OUT") continue;
+    words.push(`${name}=${value}`);
+  }
+  if (words.some((word) => String(word).includes("\0"))) {
+    throw new UserError(t("A command or a parameter may not hold a NUL character."));
+  }
+  return `${words.join("\0")}\0`;
+}
+
+function signalName(number: number): string {
+  const found = Object.entries(constants.signals).find(([, value]) => value === number);
+  return found?.[0] ?? String(number);
 }
 
 export class Supervisor {
@@ -64,7 +75,8 @@ export class Supervisor {
     });
   }
 
-  async launch(launch: Launch, inherited: Environment): Promise<Ending> {
+  async launch(launch: Launch): Promise<Ending> {
+const request = Buffer.concat([frame("I", launch.input), frame("R", launchText(launch))]);
     const watch = new Watch(launch, () => this.child.stdin?.write(frame("K", "")));
     const answer: Buffer[] = [];
     const files: Running["files"] = [];
@@ -72,7 +84,7 @@ export class Supervisor {
     const outcome = await new Promise<Exit | Error>((finish) => {
       this.running = { watch, answer, files, finish };
       this.child.stdin?.write(
-        Buffer.concat([frame("I", launch.input), frame("R", launchText(launch, inherited))]),
+        request
       );
     });
     this.running = null;
@@ -123,14 +135,11 @@ export class Supervisor {
       watch.sampled({ wallSeconds, cpuSeconds, memoryBytes, answerBytes });
     } else if (tag === "X") {
       const [status, signalNumber, reusable, full] = numbers();
-      const signal = Object.entries(constants.signals).find(
-        ([, number]) => number === signalNumber,
-      );
       this.reusable = reusable === 1;
       const exit =
         status >= 0
           ? { status, signal: null }
-          : { status: null, signal: signal?.[0] ?? String(signalNumber) };
+          : { status: null, signal: signalName(signalNumber) };
       this.running.finish(full ? diskFull(tmpdir()) : exit);
     }
   }

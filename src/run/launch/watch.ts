@@ -6,7 +6,7 @@ import type { Ending, Exit, Launch, Limit } from "./launch";
 /** What a process tree has used so far. */
 export interface Usage {
   readonly wallSeconds: number;
-  /** Null where the system does not tell. */
+  /** Null where the system does not tell; the clock then counts, after a grace. */
   readonly cpuSeconds: number | null;
   readonly memoryBytes: number;
   readonly answerBytes: number;
@@ -16,6 +16,8 @@ export interface Usage {
 const graceSeconds = 2;
 /** A longer gap between samples means that AlgoLab was busy or the laptop asleep. */
 const longestSampleSeconds = 2;
+/** However little a process computes, it ends after this many times its limit. */
+const mostStretch = 20;
 /** A process that gets less of a core than this is taken to be waiting. */
 const smallestShare = 0.02;
 
@@ -28,6 +30,7 @@ export class Watch {
   private exceeded: Limit | null = null;
   private seconds = 0;
   private waited = 0;
+  private elapsed = 0;
   private last = { wallSeconds: 0, cpuSeconds: 0 };
   private printedBytes = 0;
   private readonly chunks: { stream: "stdout" | "stderr"; bytes: Buffer }[] = [];
@@ -60,15 +63,27 @@ export class Watch {
 
   sampled({ wallSeconds, cpuSeconds, memoryBytes, answerBytes }: Usage): void {
     const elapsed = Math.min(wallSeconds - this.last.wallSeconds, longestSampleSeconds);
-    const computed = cpuSeconds === null ? elapsed : Math.max(0, cpuSeconds - this.last.cpuSeconds);
+    const computed =
+      cpuSeconds === null
+        ? wallSeconds > graceSeconds
+          ? elapsed
+          : 0
+        : Math.max(0, cpuSeconds - this.last.cpuSeconds);
     this.last = { wallSeconds, cpuSeconds: this.last.cpuSeconds + computed };
     this.seconds = Math.min(this.last.cpuSeconds, wallSeconds);
+    this.elapsed += elapsed;
     this.waited = Math.max(0, this.waited + elapsed - computed / smallestShare);
 
     if (memoryBytes > this.launch.memoryBytes) this.exceed("memory");
     else if (answerBytes > limits.outputBytes) this.exceed("output");
     else if (this.seconds > this.launch.seconds) this.exceed("time");
-    else if (this.waited > this.launch.seconds + graceSeconds) this.exceed("waiting");
+    else if (Math.max(this.waited, this.elapsed / mostStretch) > this.launch.seconds + graceSeconds)
+      this.exceed("waiting");
+  }
+
+  /** Adds time that is only an estimate. It is reported, but never ends in a verdict. */
+  estimated(seconds: number): void {
+    this.seconds += seconds;
   }
 
   /** Stops listening for cancellation, and throws its reason if it came. */

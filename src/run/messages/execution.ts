@@ -13,7 +13,7 @@ import { logText, type FileResolver } from "./text";
 
 const megabyte = 2 ** 20;
 const allocationFailed =
-  /^MemoryError|\bOutOfMemoryError|std::bad_alloc|heap out of memory|Array buffer allocation failed|memory allocation of \d+ bytes failed|invalid (array|table) (length|size)|invalid size error|: out of memory$/im;
+  /^MemoryError|\bOutOfMemoryError|std::bad_alloc|heap out of memory|Array buffer allocation failed|memory allocation of \d+ bytes failed|invalid (table size|size error)|: out of memory$/im;
 
 /** A slow runtime cannot print 64 MB in time, but at this rate printing is all that it does. */
 const floodLinesPerSecond = 25_000;
@@ -82,7 +82,7 @@ function countLines(bytes: Buffer): number {
 }
 
 function limitFailure(ending: Ending, allowed: number, stderr: string): Failure | null {
-  const seconds = formatNumber(allowed, 1);
+  const seconds = String(Number(allowed.toFixed(2)));
   if (ending.exceeded === "output") {
     const size = limits.outputBytes / megabyte;
     return {

@@ -190,7 +190,8 @@ for (const [language, tool, name, text] of [
     'class Solver { public static void main(String[] w) { System.out.print("の表"); } }',
   ],
 ]) {
-  describe(`${name} in Shift_JIS, in an awkward folder`, () => {
+  describe(`${name} in Shift_JIS, in an awkward folder and the C locale`, () => {
+withEnvironment({ LC_ALL: "C" });
     needsTools(tool);
     it("runs", async () => {
       const awkward = "山田 太郎's $HOME & (課題) 100%";

@@ -45,6 +45,6 @@ static int send_entry(const char *path, const struct stat *status, int kind, str
 }
 
 static void send_build(void) {
-    snprintf(build_path, sizeof build_path, "%s/build", scratch);
+    snprintf(build_path, sizeof build_path, "%s/work", scratch);
     nftw(build_path, send_entry, 16, FTW_PHYS);
 }
