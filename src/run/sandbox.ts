@@ -75,9 +75,9 @@ function publicFolder(): string {
     process.once("exit", () => discard(root));
   }
   const parent = mkdtempSync(join(publicCopies, "build-"));
-chmodSync(parent, 0o711);
-mkdirSync(join(parent, "work"));
-return join(parent, "work");
+  chmodSync(parent, 0o711);
+  mkdirSync(join(parent, "work"));
+  return join(parent, "work");
 }
 
 interface Cell {
@@ -141,7 +141,7 @@ async function cellFor(
 
 function launcherIn(cell: Cell, scratch: number, idle: number): Launcher {
   const pool = supervisorPool(() => cell.start(scratch), idle);
-const env = environment();
+  const env = environment();
   return (launch) =>
     pool({ ...launch, env: { ...env, ...launch.env } }).catch((error: unknown) => {
       throw error instanceof SupervisorFailure ? explained(error) : error;

@@ -27,14 +27,17 @@ export interface Folders {
 export function localSite({ folder, buildFolder }: Folders, built: string, env: Plan["env"]): Site {
   // Read once, since each look at `process.env` is a call into the runtime.
   const inherited = { ...process.env };
-  const launch: Launcher = (request) => launchLocally({ ...request, env: { ...inherited, ...request.env } }, buildFolder);
+  const launch: Launcher = (request) =>
+    launchLocally({ ...request, env: { ...inherited, ...request.env } }, buildFolder);
   return {
     built,
     cwd: folder,
     launch,
     async compile(command, signal) {
       const ending = await launch({ command, cwd: built, env, input: "", ...buildLimits, signal });
-      const noRoom = ending.status !== 0 && /No space left on device|Disk quota exceeded/.test(ending.printed.toString("latin1"));
+      const noRoom =
+        ending.status !== 0 &&
+        /No space left on device|Disk quota exceeded/.test(ending.printed.toString("latin1"));
       if (noRoom) throw diskFull(buildFolder);
       return ending;
     },

@@ -78,8 +78,8 @@ export function javaPlan({ path, version }: Tool): Plan {
     runtime: [],
     steps: [{ file: path, args: [...compiler, ...options, languageFiles.java.solver] }],
     // In the plain C locale, Java cannot open a folder with a Japanese name.
-env: process.platform === "linux" ? { LC_ALL: "C.UTF-8" } : {},
-tool: path,
+    env: process.platform === "linux" ? { LC_ALL: "C.UTF-8" } : {},
+    tool: path,
     start: (built) => ({
       file: join(dirname(path), onWindows ? "java.exe" : "java"),
       args: [...machine, "-ea", "-cp", built, "Solver"],

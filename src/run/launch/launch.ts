@@ -13,7 +13,7 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 export interface Launch {
   readonly command: Command;
   readonly cwd: string;
-  
+
   readonly env: Environment;
   readonly input: string;
   readonly seconds: number;

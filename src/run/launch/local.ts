@@ -14,7 +14,7 @@ async function startPool(): Promise<Launcher | null> {
   // In a session of its own, it survives a signal to AlgoLab's process group, and cleans up.
   const start = (): ChildProcess =>
     spawn(path, ["plain", "0", "0"], { cwd: "/", env: { TMPDIR: tmpdir() }, detached: true });
-  return supervisorPool(start,  idleMilliseconds);
+  return supervisorPool(start, idleMilliseconds);
 }
 
 /** Launches with the user's own rights: by the supervisor where there is one, as it is quicker. */

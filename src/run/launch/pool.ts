@@ -17,7 +17,7 @@ export async function supervisorPath(usable?: ToolFilter): Promise<string | null
 /** Starts as many supervisors as there are launches at once, and lets idle ones go. */
 export function supervisorPool(
   start: () => ChildProcess,
-  
+
   idleMilliseconds: number,
 ): Launcher {
   const idle: Supervisor[] = [];

@@ -45,7 +45,6 @@ function start(launch: Launch, inputPath: string, answerPath: string): ChildProc
     return spawn(file, args, {
       cwd: launch.cwd,
       env: {
-        
         ...launch.env,
         ALGOLAB_OUT,
         ALGOLAB_MEMORY_BYTES: String(launch.memoryBytes),

@@ -5,7 +5,7 @@ import { Socket } from "node:net";
 import { constants, tmpdir } from "node:os";
 import { limits } from "../../model/limits";
 import { UserError } from "../../model/user-error";
-import { stackBytes, type Ending,  type Exit, type Launch } from "./launch";
+import { stackBytes, type Ending, type Exit, type Launch } from "./launch";
 import { diskFull, Watch } from "./watch";
 
 /** The supervisor ended before it was ready, so no solver is to blame. */
@@ -30,7 +30,7 @@ function frame(tag: string, text: string): Buffer {
 
 function launchText(launch: Launch): string {
   const { command, memoryBytes, onLines, fixedAddresses, collects, cwd } = launch;
-  
+
   const words = [
     ...[memoryBytes, limits.outputBytes, stackBytes],
     ...[onLines, fixedAddresses, collects].map((flag) => (flag ? 1 : 0)),
@@ -76,16 +76,14 @@ export class Supervisor {
   }
 
   async launch(launch: Launch): Promise<Ending> {
-const request = Buffer.concat([frame("I", launch.input), frame("R", launchText(launch))]);
+    const request = Buffer.concat([frame("I", launch.input), frame("R", launchText(launch))]);
     const watch = new Watch(launch, () => this.child.stdin?.write(frame("K", "")));
     const answer: Buffer[] = [];
     const files: Running["files"] = [];
     this.keepNodeAlive(true);
     const outcome = await new Promise<Exit | Error>((finish) => {
       this.running = { watch, answer, files, finish };
-      this.child.stdin?.write(
-        request
-      );
+      this.child.stdin?.write(request);
     });
     this.running = null;
     this.keepNodeAlive(false);
@@ -137,9 +135,7 @@ const request = Buffer.concat([frame("I", launch.input), frame("R", launchText(l
       const [status, signalNumber, reusable, full] = numbers();
       this.reusable = reusable === 1;
       const exit =
-        status >= 0
-          ? { status, signal: null }
-          : { status: null, signal: signalName(signalNumber) };
+        status >= 0 ? { status, signal: null } : { status: null, signal: signalName(signalNumber) };
       this.running.finish(full ? diskFull(tmpdir()) : exit);
     }
   }

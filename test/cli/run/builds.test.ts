@@ -191,7 +191,7 @@ for (const [language, tool, name, text] of [
   ],
 ]) {
   describe(`${name} in Shift_JIS, in an awkward folder and the C locale`, () => {
-withEnvironment({ LC_ALL: "C" });
+    withEnvironment({ LC_ALL: "C" });
     needsTools(tool);
     it("runs", async () => {
       const awkward = "山田 太郎's $HOME & (課題) 100%";

@@ -16,8 +16,19 @@ describe("algolab doctor", () => {
       const { status, json } = await algolab(["doctor", "--json"]);
       assert.equal(status, 0);
       assert.deepEqual(
-        json.languages.map(({ language, works, memoryChecks, advice }) => [language, works, memoryChecks, advice]),
-        [["c", true, true, null], ["cpp", true, true, null], ["python", true, null, null], ["java", true, null, null], ["javascript", true, null, null]],
+        json.languages.map(({ language, works, memoryChecks, advice }) => [
+          language,
+          works,
+          memoryChecks,
+          advice,
+        ]),
+        [
+          ["c", true, true, null],
+          ["cpp", true, true, null],
+          ["python", true, null, null],
+          ["java", true, null, null],
+          ["javascript", true, null, null],
+        ],
       );
       assert.deepEqual(json.sandbox, { works: true, advice: null });
     });
@@ -32,11 +43,18 @@ describe("algolab doctor", () => {
 
   it("finds C working with the companion extension's files alone", async () => {
     const vsix = await packageCompanion(scratch());
-    const installed = scratch(Object.fromEntries(readArchive(readFileSync(vsix), vsix).map(({ path, bytes }) => [path, bytes])));
-    const { publisher, name } = JSON.parse(readFileSync(join(installed, "extension", "package.json"), "utf8"));
+    const installed = scratch(
+      Object.fromEntries(
+        readArchive(readFileSync(vsix), vsix).map(({ path, bytes }) => [path, bytes]),
+      ),
+    );
+    const { publisher, name } = JSON.parse(
+      readFileSync(join(installed, "extension", "package.json"), "utf8"),
+    );
     assert.equal(`${publisher}.${name}`, "algolab.algolab-clang");
     const ALGOLAB_WASM_CLANG = join(installed, "extension", "clang");
-    const [c] = (await algolab(["doctor", "--json"], { env: { ...bare, ALGOLAB_WASM_CLANG } })).json.languages;
+    const [c] = (await algolab(["doctor", "--json"], { env: { ...bare, ALGOLAB_WASM_CLANG } })).json
+      .languages;
     assert.ok(c.works && c.path.startsWith(ALGOLAB_WASM_CLANG), JSON.stringify(c));
   });
 });

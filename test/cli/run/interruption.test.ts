@@ -29,7 +29,10 @@ void solve(void) { signal(SIGTERM, SIG_IGN); signal(SIGINT, SIG_IGN); fork(); fc
       const folder = exerciseFolder(exercise, stubborn);
       const TMPDIR = scratch();
       const env = { ...process.env, ALGOLAB_LAUNCHER: launcher, TMPDIR };
-      const child = spawn(process.execPath, [algolabScript, "run", folder, "--time-limit", "100"], { env, stdio: "ignore" });
+      const child = spawn(process.execPath, [algolabScript, "run", folder, "--time-limit", "100"], {
+        env,
+        stdio: "ignore",
+      });
       await until(() => existsSync(join(folder, "started")), "the solver starts");
       assert.ok(processesWith(join(folder, ".algolab")).length >= 2);
       child.kill("SIGKILL");
@@ -47,7 +50,13 @@ void solve(void) { signal(SIGTERM, SIG_IGN); signal(SIGINT, SIG_IGN); fork(); fc
     const folder = exerciseFolder(exercise, modelSolution(exercise));
     const env = { ALGOLAB_HOME: scratch() };
     const runs = await Promise.all([1, 2].map(() => algolab(["run", folder, ...oneCase], { env })));
-    assert.deepEqual(runs.map(({ status, stderr }) => [status, stderr]), [[0, ""], [0, ""]]);
+    assert.deepEqual(
+      runs.map(({ status, stderr }) => [status, stderr]),
+      [
+        [0, ""],
+        [0, ""],
+      ],
+    );
     assertStoredFilesWhole(folder);
   });
 
@@ -57,12 +66,28 @@ void solve(void) { signal(SIGTERM, SIG_IGN); signal(SIGINT, SIG_IGN); fork(); fc
     const start = `cp -R "$0" lab; node=$1 algolab=$2
 fill() { cat /dev/zero > filler 2>/dev/null; truncate -s "-$1" filler; }
 run() { "$node" "$algolab" run "$1" ${oneCase.join(" ")} 2>&1 >/dev/null; echo "status $?"; }\n`;
-    const mounts = ["--dev-bind", "/", "/", "--size", String(2 ** 22), "--tmpfs", disk, "--chdir", disk];
-    return execFileSync("bwrap", [...mounts, "sh", "-c", start + script, folder, process.execPath, algolabScript], { encoding: "utf8" });
+    const mounts = [
+      "--dev-bind",
+      "/",
+      "/",
+      "--size",
+      String(2 ** 22),
+      "--tmpfs",
+      disk,
+      "--chdir",
+      disk,
+    ];
+    return execFileSync(
+      "bwrap",
+      [...mounts, "sh", "-c", start + script, folder, process.execPath, algolabScript],
+      { encoding: "utf8" },
+    );
   }
 
   it("by a full disk says so, blames no solver, and works once there is room", () => {
-    const printed = onSmallDisk("fill 0; run lab; rm filler; fill 32K; run lab; rm filler; run lab");
+    const printed = onSmallDisk(
+      "fill 0; run lab; rm filler; fill 32K; run lab; rm filler; run lab",
+    );
     assert.match(printed, /^(algolab: .*The disk is full.*\nstatus 2\n){2}status 0\n$/);
   });
 

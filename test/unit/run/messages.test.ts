@@ -5,11 +5,23 @@ import { readExecution } from "../../../src/run/messages/execution";
 import { fileResolver, logText } from "../../../src/run/messages/text";
 import { installAdvice } from "../../../src/run/toolchains/missing";
 
-const resolve = fileResolver(["solver.c", "solver.cpp", "solver.py", "solver.js", "src/main.rs"], "C:\\山田 太郎\\build");
+const resolve = fileResolver(
+  ["solver.c", "solver.cpp", "solver.py", "solver.js", "src/main.rs"],
+  "C:\\山田 太郎\\build",
+);
 
 function failureOf(text, status = 1) {
   const [stderr, none] = [Buffer.from(text), Buffer.alloc(0)];
-  const ending = { status, signal: null, exceeded: null, seconds: 0, answer: none, stdout: none, stderr, printed: stderr };
+  const ending = {
+    status,
+    signal: null,
+    exceeded: null,
+    seconds: 0,
+    answer: none,
+    stdout: none,
+    stderr,
+    printed: stderr,
+  };
   return readExecution(ending, 10, resolve).failure;
 }
 
@@ -20,15 +32,25 @@ describe("a crash", () => {
       "solver.py:4: KeyError: 3",
     ],
     ["thread 'main' panicked at 'no tour', src/main.rs:7:5\n", "src/main.rs:7: no tour"],
-    ["Assertion failed: (n > 0), function solve, file solver.c, line 12.\n", "solver.c:12: the assertion (n > 0) is false."],
-    ["Assertion failed: n > 0, file solver.c, line 12\r\n", "solver.c:12: the assertion n > 0 is false."],
-    ["Assertion failed: n > 0 (solver.c: solve: 12)\n", "solver.c:12: the assertion n > 0 is false."],
+    [
+      "Assertion failed: (n > 0), function solve, file solver.c, line 12.\n",
+      "solver.c:12: the assertion (n > 0) is false.",
+    ],
+    [
+      "Assertion failed: n > 0, file solver.c, line 12\r\n",
+      "solver.c:12: the assertion n > 0 is false.",
+    ],
+    [
+      "Assertion failed: n > 0 (solver.c: solve: 12)\n",
+      "solver.c:12: the assertion n > 0 is false.",
+    ],
     [
       "==1==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x1\nWRITE of size 8 at 0x1 thread T0\n    #0 0x1 in solve solver.c:14\n\n0x1 is located 8 bytes after 56-byte region [0x0,0x1)\n",
       "solver.c:14: index 8 of an array of 7",
     ],
   ];
-  for (const [stderr, message] of cases) it(message, () => assert.deepEqual(failureOf(stderr), { verdict: "crashed", message }));
+  for (const [stderr, message] of cases)
+    it(message, () => assert.deepEqual(failureOf(stderr), { verdict: "crashed", message }));
 
   it("is named by its Windows status", () => {
     assert.match(failureOf("", 0xc0000005).message, /memory that is not its own/);
@@ -36,22 +58,30 @@ describe("a crash", () => {
   });
 
   it("is out of memory where an allocation failed", () => {
-    for (const words of ["MemoryError\n", "Cannot make an array: out of memory\n", "  what():  std::bad_alloc\n"]) {
+    for (const words of [
+      "MemoryError\n",
+      "Cannot make an array: out of memory\n",
+      "  what():  std::bad_alloc\n",
+    ]) {
       assert.equal(failureOf(words).verdict, "out-of-memory");
     }
     assert.equal(failureOf("MemoryError\n", 0), null);
   });
 
   it("is not out of memory where an array got a negative length", () => {
-    const stderr = "C:\\山田 太郎\\build\\solver.js:3\nArray(-1);\n^\n\nRangeError: Invalid array length\n\nNode.js v20.0.0\n";
+    const stderr =
+      "C:\\山田 太郎\\build\\solver.js:3\nArray(-1);\n^\n\nRangeError: Invalid array length\n\nNode.js v20.0.0\n";
     assert.equal(failureOf(stderr).message, "solver.js:3: RangeError: Invalid array length");
   });
 });
 
 describe("a compiler's message inside a library", () => {
   it("goes to the student's line that led there", () => {
-    const log = "solver.cpp:9:12:   required from here\n/usr/include/c++/12/bits/ops.h:45:23: error: no match for 'operator<'\n";
-    assert.deepEqual(compilerMessages(log, resolve, []), [{ file: "solver.cpp", line: 9, severity: "error", message: "no match for 'operator<'" }]);
+    const log =
+      "solver.cpp:9:12:   required from here\n/usr/include/c++/12/bits/ops.h:45:23: error: no match for 'operator<'\n";
+    assert.deepEqual(compilerMessages(log, resolve, []), [
+      { file: "solver.cpp", line: 9, severity: "error", message: "no match for 'operator<'" },
+    ]);
   });
 });
 
@@ -61,7 +91,8 @@ describe("a log", () => {
     assert.match(log, /^start[都市]+\n… [\d,]+ bytes left out …\n[都市]+end$/);
   });
 
-  it("may be in Shift_JIS", () => assert.equal(logText(Buffer.from([0x82, 0xcc, 0x95, 0x5c])), "の表"));
+  it("may be in Shift_JIS", () =>
+    assert.equal(logText(Buffer.from([0x82, 0xcc, 0x95, 0x5c])), "の表"));
 });
 
 describe("advice on installing", () => {
