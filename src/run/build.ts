@@ -30,8 +30,8 @@ async function buildPlan(request: BuildRequest, plan: Plan, sources: Sources): P
 
   const buildChecked = async (): Promise<Program | null> => {
     if (request.sanitize === false || !plan.checkedPlans) return null;
-    for (const checkedPlan of await plan.checkedPlans()) {
-      const { program } = await buildPlan(request, checkedPlan, sources);
+    for await (const checkedPlan of plan.checkedPlans()) {
+      const { program } = await buildPlan(request, { ...checkedPlan, checked: true }, sources);
       if (program) return program;
     }
     return null;

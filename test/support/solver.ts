@@ -6,7 +6,7 @@ import { languageFiles } from "../../src/model/language";
 import { buildProgram } from "../../src/run/build";
 import { scratch } from "./scratch";
 
-const cHeaders = ["assert", "signal", "stdio", "stdlib", "string", "unistd"];
+const cHeaders = ["assert", "stdio", "stdlib", "string", "unistd"];
 
 /** A whole C program whose `main` has this body, from line 2 on. */
 export function cMain(body, before = "") {

@@ -2,6 +2,7 @@ import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import {
   closeSync,
+  copyFileSync,
   existsSync,
   mkdirSync,
   openSync,
@@ -11,7 +12,7 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { algolabScript } from "./algolab";
 import { cachedPackage, testCache } from "./npm-cache";
 import { scratch } from "./scratch";
@@ -46,10 +47,14 @@ function preparePrefix() {
 /** Answers the requests of test/fixtures/wine/gcc.c. */
 function serveCompiler(spool) {
   for (const name of readdirSync(spool).filter((name) => name.endsWith(".request"))) {
-    const [folder, ...args] = readFileSync(join(spool, name), "utf8")
+    const [folder, tool, ...args] = readFileSync(join(spool, name), "utf8")
       .replaceAll("\\", "/")
       .split("\n");
-    const { status, stdout, stderr } = spawnSync(mingw, args, { cwd: folder.slice(2), input: "" });
+    const { status, stdout, stderr } = spawnSync(
+      mingw.replace("gcc", basename(tool, ".exe")),
+      args,
+      { cwd: folder.slice(2), input: "" },
+    );
     writeFileSync(
       join(spool, name),
       Buffer.concat([Buffer.from(status === 0 ? "0" : "1"), stdout, stderr]),
@@ -78,6 +83,7 @@ export function useWindows() {
       "-o",
       join(compilerFolder, "gcc.exe"),
     ]);
+    copyFileSync(join(compilerFolder, "gcc.exe"), join(compilerFolder, "addr2line.exe"));
     timer = setInterval(() => serveCompiler(spool), 10);
   });
   after(() => {

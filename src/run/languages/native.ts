@@ -1,6 +1,6 @@
 // C and C++ with gcc or clang.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { languageFiles } from "../../model/language";
 import { onWindows, stackBytes } from "../launch/launch";
 import { compiledRuntime } from "../runtime";
@@ -39,12 +39,17 @@ function linkFlags(objects: readonly SourceFile[]): string[] {
 }
 
 const sanitizerEnvironment = {
-  // Leaks and mismatched `new[]` and `delete` harm no answer.
-  ASAN_OPTIONS:
-    "detect_leaks=0:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0:allocator_may_return_null=1:" +
-    "handle_abort=1:allow_addr2line=1:verify_asan_link_order=0:color=never:print_legend=0:abort_on_error=0",
+  ASAN_OPTIONS: [
+    // Leaks, and `delete` in place of `delete[]`, harm no answer.
+    ...["detect_leaks=0", "alloc_dealloc_mismatch=0", "new_delete_type_mismatch=0"],
+    ...["allocator_may_return_null=1", "verify_asan_link_order=0", "abort_on_error=0"],
+    ...["handle_abort=1", "allow_addr2line=1", "color=never", "print_legend=0"],
+  ].join(":"),
   UBSAN_OPTIONS: "color=never",
 };
+
+/** Sends allocations to runtime/heap.c. */
+export const heapLinkFlag = "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free";
 
 async function runtimeObject(tool: Tool, name: string): Promise<SourceFile[]> {
   const path = await compiledRuntime(tool, `${name}.c`, ["-c", "-fPIC", "-pipe"]);
@@ -74,33 +79,61 @@ function planWith(tool: Tool, runtime: readonly SourceFile[], steps: readonly st
   };
 }
 
-async function checkedPlans(
-  tool: Tool,
-  source: readonly string[],
-  crash: readonly SourceFile[],
-): Promise<Plan[]> {
-  const [checks, fatal] = boundsFlags(isClang(tool));
-  const runtime = [...crash, ...(await runtimeObject(tool, "bounds"))];
-  // Linking apart keeps the compiler from asking for the library that it lacks.
-  const bounded = planWith(tool, runtime, [
-    [...source, "-w", checks, fatal, "-c", "-o", "solver.o"],
-    ["solver.o", ...linkFlags(runtime)],
-  ]);
-  const sanitizers = [
+function sanitizedPlan(tool: Tool, source: readonly string[]): Plan {
+  const [, fatal] = boundsFlags(isClang(tool));
+  const checks = [
     "-fsanitize=address,undefined",
     "-fno-sanitize=nonnull-attribute,alignment",
     fatal,
+    "-D_GLIBCXX_ASSERTIONS",
   ];
-  const sanitized = planWith(
-    tool,
-    [],
-    [[...source, "-w", "-g", ...sanitizers, "-D_GLIBCXX_ASSERTIONS", ...linkFlags([])]],
+  const plan = planWith(tool, [], [[...source, "-w", "-g", ...checks, ...linkFlags([])]]);
+  return { ...plan, env: { ...plan.env, ...sanitizerEnvironment } };
+}
+
+/** Linking apart keeps the compiler from asking for the sanitizer library that it lacks. */
+function ownChecksPlan(
+  tool: Tool,
+  source: readonly string[],
+  runtime: readonly SourceFile[],
+  link: readonly string[],
+): Plan {
+  return planWith(tool, runtime, [
+    [...source, "-w", ...boundsFlags(isClang(tool)), "-c", "-o", "solver.o"],
+    ["solver.o", ...linkFlags(runtime), ...link],
+  ]);
+}
+
+/** MinGW's gcc has no AddressSanitizer, but can report each access as it would to a kernel. */
+async function mingwHeapPlan(
+  tool: Tool,
+  source: readonly string[],
+  runtime: readonly SourceFile[],
+): Promise<Plan> {
+  const parameters = ["instrumentation-with-call-threshold", "stack", "globals"].map(
+    (name) => `--param=asan-${name}=0`,
   );
-  return (onWindows ? [bounded] : [sanitized, bounded]).map((plan) => ({
-    ...plan,
-    checked: true,
-    env: { ...plan.env, ...sanitizerEnvironment },
-  }));
+  const flags = [...source, "-gdwarf-4", "-fsanitize=kernel-address", ...parameters];
+  const heap = await runtimeObject(tool, "heap");
+  return {
+    ...ownChecksPlan(tool, flags, [...runtime, ...heap], [heapLinkFlag]),
+    locate: (addresses) => ({
+      file: join(dirname(tool.path), "addr2line.exe"),
+      args: ["-s", "-j", ".text", "-e", executableName, ...addresses],
+    }),
+  };
+}
+
+async function* checkedPlans(
+  tool: Tool,
+  source: readonly string[],
+  crash: readonly SourceFile[],
+): AsyncGenerator<Plan> {
+  const isMingw = onWindows && !isClang(tool);
+  if (!isMingw) yield sanitizedPlan(tool, source);
+  const runtime = [...crash, ...(await runtimeObject(tool, "bounds"))];
+  if (isMingw) yield await mingwHeapPlan(tool, source, runtime);
+  yield ownChecksPlan(tool, source, runtime, []);
 }
 
 export async function nativePlan(

@@ -15,6 +15,8 @@ export interface Plan {
   /** Built with memory checks, which need more memory than the solver alone. */
   readonly checked?: boolean;
   start(built: string): Command;
+  /** Prints `file:line` for each address that runtime/heap.c reports. */
+  locate?(addresses: readonly string[]): Command;
   /** The same with memory checks, best first. The first that builds is used. */
-  checkedPlans?(): Promise<Plan[]>;
+  checkedPlans?(): AsyncIterable<Plan> | Iterable<Plan>;
 }

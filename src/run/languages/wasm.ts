@@ -6,12 +6,15 @@ import * as z from "zod/mini";
 import { productPath } from "../../files/locations";
 import { languageFiles } from "../../model/language";
 import { readCached } from "../cache";
-import { stackBytes } from "../launch/launch";
+import { stackBytes, type Command } from "../launch/launch";
 import { runtimeFile } from "../runtime";
+import type { SourceFile } from "../sources";
 import type { Tool } from "../toolchains/search";
 import { nodeEnvironment } from "./managed";
-import { boundsFlags, compilerFlags } from "./native";
+import { boundsFlags, compilerFlags, heapLinkFlag } from "./native";
 import type { Plan } from "./plan";
+
+const moduleName = "solver.wasm";
 
 function packageFolder(): string | null {
   if (process.env.ALGOLAB_WASM_CLANG) return process.env.ALGOLAB_WASM_CLANG;
@@ -31,48 +34,53 @@ export function findWasmClang(): Tool | null {
   };
 }
 
-/**
- * WebAssembly lets a NULL pointer or a stray index pass unnoticed, and a second build would take
- * seconds, so the one build has the checks.
- */
-export function wasmPlan(clang: Tool): Plan {
-  const runtime = ["crash.c", "bounds.c"].map(runtimeFile);
+/** Mistakes that gcc only warns of, and that a correct program may have. */
+const forgiven = [
+  "implicit-function-declaration",
+  "implicit-int",
+  "int-conversion",
+  "incompatible-pointer-types",
+  "return-mismatch",
+];
+
+function llvm(clang: Tool, ...args: string[]): Command {
+  // The quick compiler alone: optimising clang would take longer than running it.
+  return {
+    file: process.execPath,
+    args: ["--liftoff-only", productPath("dist", "wasm-clang.js"), clang.path, ...args],
+  };
+}
+
+function planWith(clang: Tool, runtime: readonly SourceFile[], flags: readonly string[]): Plan {
   const args = [
-    ...[languageFiles.c.solver, ...runtime.map(({ name }) => name), "-O2", "-o", "solver.wasm"],
+    ...[languageFiles.c.solver, ...runtime.map(({ name }) => name), ...flags, "-o", moduleName],
     ...compilerFlags("c", true),
-    ...boundsFlags(true),
-    // Mistakes that gcc only warns of, and that a correct program may have.
-    ...[
-      "implicit-function-declaration",
-      "implicit-int",
-      "int-conversion",
-      "incompatible-pointer-types",
-      "return-mismatch",
-    ].map((name) => `-Wno-error=${name}`),
-    ...[
-      "-fno-sanitize-link-runtime",
-      "-D_WASI_EMULATED_PROCESS_CLOCKS",
-      "-lwasi-emulated-process-clocks",
-    ],
+    ...forgiven.map((name) => `-Wno-error=${name}`),
+    // Always on, since WebAssembly would let a NULL pointer pass that crashes a native program.
+    ...[...boundsFlags(true), "-fno-sanitize-link-runtime"],
+    ...["-D_WASI_EMULATED_PROCESS_CLOCKS", "-lwasi-emulated-process-clocks"],
     // With the stack first in memory, an overflow runs off the end and not into the variables.
     `-Wl,--stack-first,-z,stack-size=${stackBytes}`,
   ];
   return {
     version: clang.version,
     runtime,
-    // The quick compiler alone: optimising clang would take longer than running it.
-    steps: [
-      {
-        file: process.execPath,
-        args: ["--liftoff-only", productPath("dist", "wasm-clang.js"), clang.path, ...args],
-      },
-    ],
+    steps: [llvm(clang, "clang", ...args)],
     env: nodeEnvironment,
     tool: clang.path,
     start: (built) => ({
       file: process.execPath,
-
-      args: ["--no-warnings", productPath("dist", "wasm-solver.js"), join(built, "solver.wasm")],
+      args: ["--no-warnings", productPath("dist", "wasm-solver.js"), join(built, moduleName)],
     }),
   };
+}
+
+export function wasmPlan(clang: Tool): Plan {
+  const runtime = ["crash.c", "bounds.c"].map(runtimeFile);
+  const heapFlags = ["-w", "-g", "-fsanitize-coverage=func,trace-loads,trace-stores", heapLinkFlag];
+  const heapPlan = (): Plan => ({
+    ...planWith(clang, [...runtime, runtimeFile("heap.c")], heapFlags),
+    locate: (addresses) => llvm(clang, "addr2line", "-s", "-e", moduleName, ...addresses),
+  });
+  return { ...planWith(clang, runtime, ["-O2"]), checkedPlans: () => [heapPlan()] };
 }

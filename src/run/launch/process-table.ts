@@ -45,14 +45,16 @@ const windowsQuery =
   "[long]($_.WorkingSetSize / 1024), " +
   "[string](($_.UserModeTime + $_.KernelModeTime) / 1e7)) -join ' ' }";
 
-function processTable(): Promise<ProcessRow[]> {
-  if (process.platform === "linux") {
-    return Promise.resolve(
-      readdirSync("/proc")
-        .filter((name) => /^\d/.test(name))
-        .flatMap(linuxRow),
-    );
-  }
+/** Until the numbers wrap around, a descendant's is above its ancestor's. */
+function linuxTable(root: number): ProcessRow[] {
+  const newest = Number(readFileSync("/proc/loadavg", "latin1").split(" ").at(-1));
+  const first = newest >= root ? root : 1;
+  const wanted = (name: string): boolean => Number(name) >= first || Number(name) === process.pid;
+  return readdirSync("/proc").filter(wanted).flatMap(linuxRow);
+}
+
+async function processTable(root: number): Promise<ProcessRow[]> {
+  if (process.platform === "linux") return linuxTable(root);
   const [file, ...args] =
     process.platform === "win32"
       ? [
@@ -77,7 +79,7 @@ export function systemTool(name: string): string {
 
 /** A process, its group and their descendants; null where the system does not tell. */
 export async function processTree(root: number): Promise<ProcessRow[] | null> {
-  const table = await processTable().catch(() => []);
+  const table = await processTable(root).catch(() => []);
   if (table.length === 0) return null;
   const tree = new Set(table.filter(({ pid, group }) => pid === root || group === root));
   for (const member of tree) {

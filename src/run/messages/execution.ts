@@ -161,7 +161,10 @@ export function readExecution(
   return {
     failure,
     output: ending.answer.length > 0 ? ending.answer : ending.stdout,
-    log: logText(ending.printed).replace(/\nalgolab: (stack overflow|out of memory)\n/, ""),
+    log: logText(ending.printed).replace(
+      /\n?^algolab: (stack overflow|out of memory|frames|finding).*\n/gm,
+      "",
+    ),
     seconds: ending.seconds,
     sourceMessages: withoutRepeats(messages),
   };

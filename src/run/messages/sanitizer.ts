@@ -5,7 +5,11 @@ import type { FileResolver } from "./text";
 
 const runtimeError = /([^\s:]*):(\d+):(?:\d+:)? runtime error: (.*)/g;
 
-export const nullPointer = (): string => t("a NULL pointer was used.");
+const besideArray = (): string =>
+  t("memory just outside an array was used. Check the index, and the size given to malloc.");
+const useAfterFree = (): string => t("memory was used after it was freed.");
+const badFree = (): string => t("memory was freed twice, or did not come from malloc.");
+const nullPointer = (): string => t("a NULL pointer was used.");
 export const divisionByZero = (): string => t("an integer was divided by zero.");
 export const badAddress = (): string =>
   t(
@@ -21,6 +25,9 @@ function undefinedBehaviour(finding: string): string | null {
       ? t("index {index} is outside its array.", { index: bounds[1] })
       : indexOutOfRange(bounds[1], length);
   }
+  if (finding === "access beside an array") return besideArray();
+  if (finding === "use after free") return useAfterFree();
+  if (finding === "bad free") return badFree();
   if (finding.startsWith("division by zero")) return divisionByZero();
   if (finding.startsWith("execution reached the end"))
     return t("this function ended without returning a value.");
@@ -47,16 +54,16 @@ function overrun(report: string): string {
   const inLibrary = /^ +#0 .*(interceptor|__asan_mem|wrap_| in mem)/m.test(report.split("\n\n")[0]);
   return !inLibrary && size % width === 0 && offset % width === 0
     ? indexOutOfRange(String(offset / width), String(size / width))
-    : t("memory just outside an array was used. Check the index, and the size given to malloc.");
+    : besideArray();
 }
 
 function addressError(kind: string, report: string): string {
   if (kind === "stack-overflow") return stackOverflow();
   if (/buffer-(over|under)flow|container-overflow/.test(kind)) return overrun(report);
-  if (kind === "heap-use-after-free") return t("memory was used after it was freed.");
+  if (kind === "heap-use-after-free") return useAfterFree();
   if (kind.startsWith("stack-use-after"))
     return t("a local variable was used after its block or function ended.");
-  if (kind === "attempting") return t("memory was freed twice, or did not come from malloc.");
+  if (kind === "attempting") return badFree();
   if (kind.endsWith("param-overlap")) return t("the two blocks of this copy overlap. Use memmove.");
   if (kind === "FPE") return divisionByZero();
   return report.includes("points to the zero page") ? nullPointer() : badAddress();

@@ -1,4 +1,4 @@
-// Usage: wasm-clang.js BUNDLE ARGUMENTS… Runs @yowasp/clang on the files of the working folder.
+// Usage: wasm-clang.js BUNDLE clang|addr2line ARGUMENTS… Runs @yowasp/clang on the files of the working folder.
 import type * as Clang from "@yowasp/clang";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -17,22 +17,24 @@ function isClang(loaded: unknown): loaded is typeof Clang {
   return typeof loaded === "object" && loaded !== null && "commands" in loaded && "Exit" in loaded;
 }
 
-async function compile([bundle, ...args]: string[]): Promise<number> {
+async function runTool([bundle, name, ...args]: string[]): Promise<number> {
   const clang: unknown = await import(pathToFileURL(bundle).href);
   if (!isClang(clang)) throw new Error(`${bundle} is not @yowasp/clang.`);
-  const print = (bytes: Uint8Array | null): void =>
-    void (bytes && process.stderr.write(Buffer.from(bytes)));
-  const output = args[args.indexOf("-o") + 1];
+  const print = (bytes: Uint8Array | null): void => {
+    if (bytes) process.stdout.write(Buffer.from(bytes));
+  };
   // It reports its loading with console.log, whatever the options say.
   console.log = () => undefined;
   try {
-    const made = (
-      await clang.commands.clang(args, treeOf("."), {
-        stdout: print,
-        stderr: print,
-        decodeASCII: false,
-      })
-    )?.[output];
+    const tool = name === "clang" ? clang.commands.clang : clang.commands.addr2line;
+    const files = await tool(args, treeOf("."), {
+      stdout: print,
+      stderr: print,
+      decodeASCII: false,
+    });
+    if (!args.includes("-o")) return 0;
+    const output = args[args.indexOf("-o") + 1];
+    const made = files?.[output];
     if (!(made instanceof Uint8Array)) return 1;
     writeFileSync(output, made);
     return 0;
@@ -42,4 +44,4 @@ async function compile([bundle, ...args]: string[]): Promise<number> {
   }
 }
 
-void compile(process.argv.slice(2)).then((status) => (process.exitCode = status));
+void runTool(process.argv.slice(2)).then((status) => (process.exitCode = status));

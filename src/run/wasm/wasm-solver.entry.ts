@@ -15,6 +15,29 @@ const deepFrames = 100;
 /** As a shell reports SIGABRT, SIGFPE and SIGSEGV. */
 const statuses = { aborted: 134, division: 136, memory: 139 };
 
+/** Where the code section's contents begin: debugging information counts from there. */
+function codeOffset(module: Uint8Array): number {
+  const codeSection = 10;
+  let at = 8;
+  while (at < module.length) {
+    const section = module[at++];
+    let size = 0;
+    for (let shift = 0, more = true; more; shift += 7) {
+      size += (module[at] & 0x7f) * 2 ** shift;
+      more = module[at++] >= 0x80;
+    }
+    if (section === codeSection) break;
+    at += size;
+  }
+  return at;
+}
+
+function framesOf(trap: Error, module: Uint8Array): string {
+  const start = codeOffset(module);
+  const offsets = [...(trap.stack ?? "").matchAll(/wasm-function\[\d+\]:(0x\w+)/g)].slice(0, 20);
+  return offsets.map(([, offset]) => ` 0x${(Number(offset) - start).toString(16)}`).join("");
+}
+
 function trapStatus(trap: Error): number {
   const deep = (trap.stack ?? "").split("\n").length > deepFrames;
   if (trap instanceof RangeError || (deep && trap.message.includes("out of bounds"))) {
@@ -33,7 +56,8 @@ function run(path: string): number {
     preopens: { "/": ".", "/algolab": dirname(answer) },
     returnOnExit: true,
   });
-  const instance = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(path)), {
+  const module = readFileSync(path);
+  const instance = new WebAssembly.Instance(new WebAssembly.Module(module), {
     wasi_snapshot_preview1: wasi.wasiImport,
   });
   Error.stackTraceLimit = deepFrames;
@@ -41,6 +65,7 @@ function run(path: string): number {
     return wasi.start(instance);
   } catch (error) {
     if (!(error instanceof Error)) throw error;
+    writeSync(2, `\nalgolab: frames${framesOf(error, module)}\n`);
     return trapStatus(error);
   }
 }

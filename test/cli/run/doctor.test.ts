@@ -55,6 +55,9 @@ describe("algolab doctor", () => {
     const ALGOLAB_WASM_CLANG = join(installed, "extension", "clang");
     const [c] = (await algolab(["doctor", "--json"], { env: { ...bare, ALGOLAB_WASM_CLANG } })).json
       .languages;
-    assert.ok(c.works && c.path.startsWith(ALGOLAB_WASM_CLANG), JSON.stringify(c));
+    assert.ok(
+      c.works && c.memoryChecks && c.path.startsWith(ALGOLAB_WASM_CLANG),
+      JSON.stringify(c),
+    );
   });
 });

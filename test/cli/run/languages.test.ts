@@ -18,7 +18,7 @@ if (bug == 7) return 3;`;
 const c = cMain(
   cBody,
   "int down(int n) { volatile int depth = n; return n < 0 ? 0 : down(depth + 1) + depth; }",
-).replace(/#include <(signal|unistd).h>/g, "");
+);
 
 const python = `import os, sys
 bug = int(os.environ["ALGOLAB_SEED"]); a = [0] * 51; print("途中"); down = lambda n: down(n + 1) + 1

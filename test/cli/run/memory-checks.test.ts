@@ -19,6 +19,10 @@ const mistakes = [
 ];
 const harmless = [
   ["sink = malloc(100) != NULL;", []],
+  [
+    'heap = realloc(heap, 400); sink = heap[99]; free(heap); free(strdup("x")); free(malloc(1 << 27));',
+    [],
+  ],
   ["int *end = &global[50 + one]; sink = end - global;", []],
   ["qsort(one ? NULL : heap, 0, 4, compare);", []],
   ["sink = 7.0 / (one - 1) > 3;", []],
@@ -36,20 +40,26 @@ const files = {
   ),
 };
 
-for (const compiler of ["gcc", "clang"]) {
+/** Without a sanitizer library, these go unnoticed. */
+const needsLibrary = /\*p = (global|local)|memset/;
+
+for (const compiler of ["gcc", "clang", "WebAssembly"]) {
+  const native = compiler !== "WebAssembly";
   describe(`memory checks with ${compiler}`, () => {
-    needsTools(compiler);
-    withEnvironment({ ALGOLAB_CC: compiler });
+    if (native) needsTools(compiler);
+    withEnvironment(native ? { ALGOLAB_CC: compiler } : { PATH: "" });
     let checked;
     before(async () => (checked = await (await programOf("c", files)).checked()));
 
-    mistakes.forEach(([code, cause], seed) =>
-      it(code, async () => {
-        const { verdict, message, log } = await run(checked, { seed });
-        assert.equal(verdict, "crashed");
-        assert.ok(message.startsWith(`solver.c:${seed + 3}: `), message + log);
-        assert.match(message, cause);
-      }),
+    mistakes.forEach(
+      ([code, cause], seed) =>
+        (native || !needsLibrary.test(code)) &&
+        it(code, async () => {
+          const { verdict, message, log } = await run(checked, { seed });
+          assert.equal(verdict, "crashed");
+          assert.ok(message.startsWith(`solver.c:${seed + 3}: `), message + log);
+          assert.match(message, cause);
+        }),
     );
 
     harmless.forEach(([code, severities], index) =>
@@ -57,11 +67,12 @@ for (const compiler of ["gcc", "clang"]) {
         const { verdict, sourceMessages } = await run(checked, { seed: mistakes.length + index });
         assert.deepEqual(
           [verdict, sourceMessages.map(({ severity }) => severity)],
-          ["ok", severities],
+          ["ok", native ? severities : []],
         );
       }),
     );
 
+    if (!native) return;
     it("warns of a variable that may be unset", async () => {
       const source = cMain(
         'int best;\nfor (int i = 0; i < getchar(); i++) if (getchar() > 3) best = i;\nprintf("%d", best);',

@@ -39,7 +39,7 @@ const source = cMain(
 ${Object.values(behaviours)
   .map((code, seed) => `case ${seed}: { ${code} } break;`)
   .join("\n")} }`,
-  "int down(int n) { volatile int depth = n; return n < 0 ? 0 : down(depth + 1) + depth; }",
+  "#include <signal.h>\nint down(int n) { volatile int depth = n; return n < 0 ? 0 : down(depth + 1) + depth; }",
 );
 
 for (const launcher of ["supervisor", "portable", "sandbox"]) {

@@ -44,7 +44,7 @@ const source = `#define _GNU_SOURCE\n${cMain(
 ${Object.values(attempts)
   .map((code, seed) => `case ${seed}: { ${code} } break;`)
   .join("\n")} }`,
-  "#include <netinet/in.h>\n#include <sys/resource.h>\n#include <sys/shm.h>",
+  "#include <signal.h>\n#include <netinet/in.h>\n#include <sys/resource.h>\n#include <sys/shm.h>",
 )}`;
 const attemptWith = (program, name, input = "", request = {}) =>
   run(program, { seed: Object.keys(attempts).indexOf(name), input, ...request });

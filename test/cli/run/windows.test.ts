@@ -51,6 +51,11 @@ describe("the command line on Windows, under Wine", () => {
     );
   });
 
+  it("finds an index past an allocated array, also inside the boilerplate", async () => {
+    const { message } = await runWith("int *order = new_ints(n);\nshuffle(order, n + 1);");
+    assert.equal(message, "solver.c:4: index 7 of an array of 7");
+  });
+
   it("names a stack overflow, and keeps what was printed", async () => {
     const { message, log } = await runWith(
       'static volatile int go = 1; if (go++ == 1) puts("before"); volatile char a[9999]; a[0] = 0; if (go) solve(); go = a[0];',
