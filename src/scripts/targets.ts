@@ -14,7 +14,7 @@ import type { CaseReport } from "../model/report";
 import { openCatalog } from "../packs/catalog";
 import type { Case, Exercise } from "../packs/exercise";
 import { exerciseManifest } from "../packs/manifest";
-import { algorithms } from "../problems/algorithms";
+import { solutionText } from "../packs/material";
 import type { Program } from "../run/program";
 import { searches } from "../search/algorithms";
 import { targetsFrom } from "./targets/spread";
@@ -66,24 +66,20 @@ async function calibrate(exercise: Exercise, seeds: number, scratch: string): Pr
   writeAtomically(path, await format(text, { parser: "json", printWidth: 100 }));
 }
 
-/** The first course's algorithm that the search has to beat. */
-function plainPasses(exercise: Exercise, seeds: readonly number[]): string {
-  const id = exercise.problem.id === "tsp" ? "tsp/two-opt" : "packing/blf-by-area";
-  const plain = algorithms.filter((algorithm) => algorithm.id === id)[0];
-  const cases = exercise.cases();
-  const passing = seeds.filter((seed) =>
-    cases.every(({ instance, targets }) => {
-      const answer = plain.solve(instance, { seed, parameters: {} });
-      return Number(exercise.problem.check(instance, answer).objective) <= Number(targets?.pass);
-    }),
-  );
-  return `${id} ${passing.length}/${seeds.length}`;
+/** The exercise of the first course whose algorithm a search has to beat. */
+function plainExercise({ problem }: Exercise): Exercise {
+  return openCatalog().exercise(problem.id === "tsp" ? "tsp/two-opt" : "packing/blf-by-area");
 }
 
 async function verify(exercise: Exercise, seeds: number, scratch: string): Promise<void> {
   const cases = exercise.cases();
-  const passes = async (version: Version, count: number): Promise<string> => {
-    const program = await buildVersion(exercise, version, scratch);
+  const count = async (
+    kind: string,
+    owner: Exercise,
+    version: Version,
+    runs: number,
+  ): Promise<void> => {
+    const program = await buildVersion(owner, version, join(scratch, owner.id));
     const passesAll = async (seed: number): Promise<boolean> => {
       for (const subject of cases) {
         if ((await judge(exercise, program, subject, seed)).verdict !== "passed") return false;
@@ -91,13 +87,14 @@ async function verify(exercise: Exercise, seeds: number, scratch: string): Promi
       return true;
     };
     let passed = 0;
-    for (const seed of seedsFrom(firstUnusedSeed, count)) passed += Number(await passesAll(seed));
-    return `${version.name} ${passed}/${count}`;
+    for (const seed of seedsFrom(firstUnusedSeed, runs)) passed += Number(await passesAll(seed));
+    console.log(`${exercise.id} ${kind} ${version.name}: ${passed} of ${runs} runs pass`);
   };
+  const plain = plainExercise(exercise);
+  await count("plain", plain, { name: plain.id, source: solutionText(plain, "c") ?? "" }, 100);
   const { correct, wrong } = versionsOf(exercise);
-  console.log(`${exercise.id}\n  plain: ${plainPasses(exercise, seedsFrom(firstUnusedSeed, 200))}`);
-  for (const version of wrong) console.log(`  wrong: ${await passes(version, 10)}`);
-  for (const version of correct) console.log(`  correct: ${await passes(version, seeds)}`);
+  for (const version of wrong) await count("wrong", exercise, version, 10);
+  for (const version of correct) await count("correct", exercise, version, seeds);
 }
 
 async function main(): Promise<void> {

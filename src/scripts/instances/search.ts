@@ -21,10 +21,11 @@ function trap(word: string, size: number, seed: number): Made {
 /** Instances on which the weaker searches still differ clearly from plain 2-opt. */
 export function searchTours(): Made[] {
   return [
-    lattice(6, 6),
     lattice(8, 6),
     lattice(8, 7),
     lattice(8, 8),
+    lattice(10, 8),
+    lattice(10, 10),
     trap("trap", 14, 2),
     trap("snare", 14, 111),
     trap("knot", 14, 10),

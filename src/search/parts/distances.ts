@@ -24,4 +24,19 @@ export class Distances {
   between(i: number, j: number): number {
     return this.table === null ? this.compute(i, j) : this.table[i * this.size + j];
   }
+
+  /**
+   * The Δ of replacing (a, b) and (c, d) by (a, c) and (b, d), or Infinity if that changes nothing.
+   * Four calls of `between` would use up what V8 is willing to inline into a search's loop.
+   */
+  ofExchange(a: number, b: number, c: number, d: number): number {
+    const { table, size } = this;
+    if (b === c || d === a) return Infinity;
+    if (table === null) return this.computeExchange(a, b, c, d);
+    return table[a * size + c] + table[b * size + d] - table[a * size + b] - table[c * size + d];
+  }
+
+  private computeExchange(a: number, b: number, c: number, d: number): number {
+    return this.compute(a, c) + this.compute(b, d) - this.compute(a, b) - this.compute(c, d);
+  }
 }

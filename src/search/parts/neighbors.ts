@@ -67,7 +67,7 @@ function finderByPlace(instance: TspInstance, reach: Reach): (city: number) => n
   ];
 }
 
-export function neighborLists(instance: TspInstance, reach: Reach): NeighborLists {
+function findLists(instance: TspInstance, reach: Reach): NeighborLists {
   const distance = distanceFunction(instance);
   const find = (instance.matrix ? finderByMatrix : finderByPlace)(instance, reach);
   const start = new Int32Array(instance.size + 1);
@@ -80,22 +80,27 @@ export function neighborLists(instance: TspInstance, reach: Reach): NeighborList
   return { start, cities: Int32Array.from(cities) };
 }
 
-const spacings = new WeakMap<TspInstance, number>();
+/** An experiment asks for the same lists with every seed. */
+const known = new WeakMap<TspInstance, Map<string, NeighborLists>>();
+
+export function neighborLists(instance: TspInstance, reach: Reach): NeighborLists {
+  const byReach = known.get(instance) ?? new Map<string, NeighborLists>();
+  const key = [reach.neighbors, reach.radius, reach.quadrant].join();
+  const lists = byReach.get(key) ?? findLists(instance, reach);
+  known.set(instance, byReach.set(key, lists));
+  return lists;
+}
 
 /**
  * The mean distance from a city to its five nearest. Every default that is a length is a multiple
  * of it, which is what makes the defaults free of the instance's scale.
  */
 export function spacing(instance: TspInstance): number {
-  const known = spacings.get(instance);
-  if (known !== undefined) return known;
   const distance = distanceFunction(instance);
   const { start, cities } = neighborLists(instance, { neighbors: 5 });
   let sum = 0;
   for (let a = 0; a < instance.size; a++) {
     for (let k = start[a]; k < start[a + 1]; k++) sum += distance(a, cities[k]);
   }
-  const mean = sum > 0 ? sum / cities.length : 1;
-  spacings.set(instance, mean);
-  return mean;
+  return sum > 0 ? sum / cities.length : 1;
 }

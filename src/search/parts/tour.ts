@@ -22,13 +22,13 @@ export class Tour {
   }
 
   previous(city: number): number {
-    return this.back(city, 1);
+    return this.beside(city, -1);
   }
 
-  /** The city 0 or 1 places earlier. Where that is a coin's toss, a branch would be slow. */
-  back(city: number, places: number): number {
-    const place = this.position[city] - places;
-    return this.order[place < 0 ? this.size - 1 : place];
+  /** One place on (1) or back (−1). Where that is a coin's toss, a branch on it would be slow. */
+  beside(city: number, step: number): number {
+    const place = this.position[city] + step;
+    return this.order[place < 0 ? this.size - 1 : place === this.size ? 0 : place];
   }
 
   length(): number {

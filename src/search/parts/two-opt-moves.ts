@@ -6,12 +6,7 @@ import type { Neighborhood } from "./walk";
 
 /** The Δ of `tour.flip(a, c)`. */
 export function flipDelta(tour: Tour, a: number, c: number): number {
-  const { distances } = tour;
-  const b = tour.next(a);
-  const d = tour.next(c);
-  if (b === c || d === a) return Infinity;
-  const added = distances.between(a, c) + distances.between(b, d);
-  return added - distances.between(a, b) - distances.between(c, d);
+  return tour.distances.ofExchange(a, tour.next(a), c, tour.next(c));
 }
 
 /**
@@ -61,9 +56,7 @@ export class UniformTwoOpt implements Neighborhood {
 /** 2-opt moves that join a city to one in its list: drawn by `random`, or without it in order. */
 export class NearTwoOpt implements Neighborhood {
   private a = 0;
-  private c = 0;
-  /** Whose list is read, and twice the place in all the lists plus the side. */
-  private owner = 0;
+  /** Twice the second city's place in all the lists, plus 1 to cut before the cities, not after. */
   private turn = -1;
 
   constructor(
@@ -73,27 +66,34 @@ export class NearTwoOpt implements Neighborhood {
   ) {}
 
   propose(): number {
-    const { tour } = this;
-    const { start, cities } = this.lists;
-    if (this.random === null) {
-      if (++this.turn === 2 * cities.length) this.turn = this.owner = 0;
-      if (this.turn === 2 * start[this.owner + 1]) this.owner++;
-    } else {
-      // One draw holds enough bits for the city, its neighbour and the side.
-      const draw = this.random.unit() * tour.size;
-      const city = (this.owner = draw | 0);
-      // Squaring favours the nearer neighbours, whose moves are the ones that get accepted.
-      const share = (draw - city) * (draw - city);
-      this.turn = 2 * start[city] + ((share * 2 * (start[city + 1] - start[city])) | 0);
-    }
-    // Two moves join the two cities: one cuts the edges after them, the other those before them.
-    const side = this.turn & 1;
-    this.a = tour.back(this.owner, side);
-    this.c = tour.back(cities[this.turn >> 1], side);
-    return flipDelta(tour, this.a, this.c);
+    if (this.random === null) this.sweep();
+    else this.draw(this.random.unit());
+    const { tour, a, turn } = this;
+    const c = this.lists.cities[turn >> 1];
+    const step = 1 - 2 * (turn & 1);
+    return tour.distances.ofExchange(a, tour.beside(a, step), c, tour.beside(c, step));
   }
 
   apply(): void {
-    this.tour.flip(this.a, this.c);
+    const { tour, a, turn } = this;
+    const c = this.lists.cities[turn >> 1];
+    if (turn & 1) tour.flip(tour.previous(a), tour.previous(c));
+    else tour.flip(a, c);
+  }
+
+  /** One random number holds enough bits for the city, its neighbour and the side. */
+  private draw(unit: number): void {
+    const { start } = this.lists;
+    const scaled = unit * this.tour.size;
+    const a = (this.a = scaled | 0);
+    // Squaring favours the nearer neighbours, whose moves are the ones that get accepted.
+    const share = (scaled - a) * (scaled - a);
+    this.turn = 2 * start[a] + ((share * 2 * (start[a + 1] - start[a])) | 0);
+  }
+
+  private sweep(): void {
+    const { start, cities } = this.lists;
+    if (++this.turn === 2 * cities.length) this.turn = this.a = 0;
+    if (this.turn === 2 * start[this.a + 1]) this.a++;
   }
 }
