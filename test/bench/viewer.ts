@@ -1,5 +1,4 @@
 // Pan and zoom on large scenes, against an empty animation frame in the same browser.
-// Alone: npx tsx test/bench/viewer.ts
 import { Random } from "../../src/model/random";
 
 import { coloring } from "../../src/problems/coloring/problem";
@@ -16,12 +15,11 @@ function solvedScene(problem, id, instance) {
 
 const tour = (size) =>
   solvedScene(tsp, "tsp/hilbert-curve", tsp.generate("clustered", size, new Random(1)).instance);
-export const largeScenes = {
+const largeScenes = {
   "100,000 cities": () => tour(100_000),
   "75,032 rectangles": () =>
     solvedScene(packing, "packing/nfdh", packing.generate("cut", 75_032, new Random(1)).instance),
   "250,000 edges": () => solvedScene(coloring, "coloring/seq", denseGraph(1000)),
-  "1,000,000 cities": () => tour(1_000_000),
 };
 
 // Text, because the test compiler would add its own functions to code that is sent to the page.
@@ -45,32 +43,44 @@ const instruments = `
     return times.slice(1).map((time, index) => time - times[index]).sort((a, b) => a - b)[60];
   };`;
 
-/** For each scene, in milliseconds: its first painting, median frames, and the longest task. */
-export async function measureViewer() {
+/** In milliseconds: the first painting, the median frames, and the longest task. */
+async function visit(browser, scene) {
+  const { page, show } = await openViewer(browser, { width: 1280, height: 800 });
+  page.setDefaultTimeout(300_000);
+  await page.evaluate(instruments);
+  const emptyFrame = await page.evaluate("timeFrames(false)");
+  await show({ kind: "picture", title: "Large", caption: "", scene, error: null });
+  await painted(page);
+  const movingFrame = await page.evaluate("timeFrames(true)");
+  await painted(page);
+  // Browsers report only tasks of 50 ms or more.
+  const { painting, longestTask } = await page.evaluate(`({
+    painting: firstPainted - arrived,
+    longestTask: Math.max(0, ...tasks.filter((task) => task.startTime + task.duration > arrived + 1).map((task) => task.duration)),
+  })`);
+  await page.close();
+  return { painting, emptyFrame, movingFrame, longestTask };
+}
+
+export async function* viewer() {
   const browser = await launchBrowser();
-  const rows = [];
   try {
+    const visits = new Map();
+    const samples = (name, field) => visits.get(name).map((sample) => sample[field]);
+    const visitThrice = async (name, scene) => {
+      visits.set(name, []);
+      while (visits.get(name).length < 3) visits.get(name).push(await visit(browser, scene));
+    };
     for (const [name, make] of Object.entries(largeScenes)) {
-      const { page, show } = await openViewer(browser, { width: 1280, height: 800 });
-      page.setDefaultTimeout(300_000);
-      await page.evaluate(instruments);
-      const emptyFrame = await page.evaluate("timeFrames(false)");
-      await show({ kind: "picture", title: name, caption: "", scene: make(), error: null });
-      await painted(page);
-      const movingFrame = await page.evaluate("timeFrames(true)");
-      await painted(page);
-      // Browsers report only tasks of 50 ms or more.
-      const { painting, longestTask } = await page.evaluate(`({
-        painting: firstPainted - arrived,
-        longestTask: Math.max(0, ...tasks.filter((task) => task.startTime + task.duration > arrived + 1).map((task) => task.duration)),
-      })`);
-      rows.push({ name, painting, emptyFrame, movingFrame, longestTask });
-      await page.close();
+      await visitThrice(name, make());
+      const [work, baseline] = [samples(name, "movingFrame"), samples(name, "emptyFrame")];
+      yield { name: `pan and zoom, ${name}: frame`, work, baseline, target: { times: 2 } };
+      yield { name: "its longest task", work: samples(name, "longestTask"), target: { plus: 200 } };
     }
+    await visitThrice("million", tour(1_000_000));
+    const [work, baseline] = ["million", "100,000 cities"].map((name) => samples(name, "painting"));
+    yield { name: "first painting of 1,000,000 cities", work, baseline, target: { times: 13 } };
   } finally {
     await browser.close();
   }
-  return rows;
 }
-
-if (require.main === module) measureViewer().then(console.table);
