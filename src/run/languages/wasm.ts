@@ -59,6 +59,8 @@ function planWith(clang: Tool, runtime: readonly SourceFile[], flags: readonly s
     // Always on, since WebAssembly would let a NULL pointer pass that crashes a native program.
     ...[...boundsFlags(true), "-fno-sanitize-link-runtime"],
     ...["-D_WASI_EMULATED_PROCESS_CLOCKS", "-lwasi-emulated-process-clocks"],
+    // An object file would spell out each zero of a large global array, which takes minutes.
+    "-flto",
     // With the stack first in memory, an overflow runs off the end and not into the variables.
     `-Wl,--stack-first,-z,stack-size=${stackBytes}`,
   ];

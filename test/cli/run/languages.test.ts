@@ -196,13 +196,14 @@ for (const {
 
 describe("a correct C program with no compiler on PATH", () => {
   withEnvironment({ PATH: "" });
-  it("may print much, allocate, recurse deeply and keep a large local array", async () => {
+  it("may print much, allocate, recurse deeply and keep large arrays", async () => {
     const source = `#include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
+volatile double table[3000][3000];
 int up(int n) { volatile int one = 1; return n ? up(n - 1) + one : 0; }
 int main(void) {
-  volatile char large[100000000]; large[0] = clock() >= 0;
+  volatile char large[100000000]; large[0] = clock() >= table[1][1];
   for (int i = 0; i < 100000; i++) { printf("%d\\n", i); if (i % 1000 == 0) *(volatile char *)malloc(2000000) = 1; }
   fprintf(fopen(getenv("ALGOLAB_OUT"), "w"), "%d", up(500000) + large[0]);
 }`;

@@ -37,13 +37,6 @@ describe("the command line on Windows, under Wine", () => {
     assert.match(readFileSync(join(user, "結果.html"), "utf8"), /^<!doctype html>/i);
   });
 
-  it("has room for a large local array", async () => {
-    assert.equal(
-      (await runWith("volatile char a[50000000]; a[0] = 0; item_x[0] = a[0];")).verdict,
-      "infeasible",
-    );
-  });
-
   it("finds an index out of range at its line, with no sanitizer library", async () => {
     assert.equal(
       (await runWith("static int a[7], b[99]; a[n] = 1; item_x[0] = a[1] + b[n];")).message,
@@ -64,8 +57,12 @@ describe("the command line on Windows, under Wine", () => {
     assert.match(log, /^before\n/);
   });
 
-  it("stops an endless loop", async () => {
-    assert.equal((await runWith("for (;;) {}", "--time-limit", "0.5")).verdict, "timed-out");
+  it("has room for a large local array, and stops an endless loop", async () => {
+    assert.equal(
+      (await runWith("volatile char a[50000000]; for (;;) a[0] = 0;", "--time-limit", "0.5"))
+        .verdict,
+      "timed-out",
+    );
     await until(() => processesWith(user.split("/").at(-2)).length === 0, "the solver ends");
   });
 

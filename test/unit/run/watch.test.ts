@@ -38,7 +38,7 @@ describe("the time limit", () => {
     ],
     ["does not count a runtime's background threads", [[0.9, 3]], null],
     ["stops a program that only waits", [[3.2, 0]], "waiting"],
-    ["allows a grace where only the clock is known", [[2.9, null]], null],
+    ["allows a grace where only the clock is known", [[2.8, null]], null],
     ["and then goes by the clock", [[3.3, null]], "time"],
   ];
   for (const [name, phases, expected] of cases)

@@ -36,7 +36,8 @@ static bool filter_system_calls(void) {
         FORBID(ptrace), FORBID(setpriority), FORBID(sched_setscheduler), FORBID(sched_setattr),
         /* These reach the network, or parts of the kernel that no solver needs. */
         FORBID(socket), FORBID(unshare), FORBID(bpf), FORBID(perf_event_open), FORBID(userfaultfd),
-        IF(BPF_JEQ, SYS_clone, 4), LOAD(args[0]), IF(BPF_JSET, CLONE_NEWUSER, 1), REFUSE(EPERM), ALLOW,
+        IF(BPF_JEQ, SYS_clone, 4), LOAD(args[0]), IF(BPF_JSET, CLONE_NEWUSER, 1), REFUSE(EPERM),
+        ALLOW,
         /* Only its own limits. */
         IF(BPF_JEQ, SYS_prlimit64, 3), LOAD(args[0]), IF(BPF_JGT, 0, 1), REFUSE(EPERM),
         ALLOW,
@@ -61,7 +62,8 @@ static bool give_to_solver(int file) {
 }
 
 static void prepare_confinement(const char *name, int processes, long long scratch_bytes) {
-    mode = !strcmp(name, "sandbox") ? SANDBOX : !strcmp(name, "unprivileged") ? UNPRIVILEGED : PLAIN;
+    if (strcmp(name, "sandbox") == 0) mode = SANDBOX;
+    if (strcmp(name, "unprivileged") == 0) mode = UNPRIVILEGED;
     process_limit = processes;
     scratch_limit = scratch_bytes;
     /* A number that no account has, and that differs between supervisors running together. */

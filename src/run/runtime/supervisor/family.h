@@ -34,7 +34,8 @@ static bool read_process(const char *folder, struct process *process) {
                &process->parent, &user, &system, &children_user, &children_system, &pages) != 6)
         return false;
     process->pid = atoi(line);
-    process->usage.seconds = (double)(user + system + children_user + children_system) / sysconf(_SC_CLK_TCK);
+    double ticks = user + system + children_user + children_system;
+    process->usage.seconds = ticks / sysconf(_SC_CLK_TCK);
     process->usage.bytes = pages * sysconf(_SC_PAGESIZE);
     return true;
 }
@@ -57,7 +58,8 @@ static long long memory_of_threads(pid_t pid) {
 static int find_family(pid_t first) {
     int count = 0;
     DIR *processes = opendir("/proc");
-    for (struct dirent *entry; processes && count < MOST_PROCESSES && (entry = readdir(processes));) {
+    struct dirent *entry;
+    while (processes && count < MOST_PROCESSES && (entry = readdir(processes))) {
         char folder[300];
         snprintf(folder, sizeof folder, "/proc/%s", entry->d_name);
         if (atoi(entry->d_name) >= first && read_process(folder, &family[count])) count++;
@@ -86,7 +88,8 @@ static struct usage family_usage(pid_t solver) {
     struct usage total = {reaped.seconds, 0};
     for (int i = find_family(rising ? solver : 1) - 1; i >= 0; i--) {
         total.seconds += family[i].usage.seconds;
-        total.bytes += family[i].usage.bytes ? family[i].usage.bytes : memory_of_threads(family[i].pid);
+        long long bytes = family[i].usage.bytes;
+        total.bytes += bytes > 0 ? bytes : memory_of_threads(family[i].pid);
     }
     return total;
 }

@@ -71,7 +71,8 @@ static void become_solver(const struct launch *launch, int input, int out, int e
 }
 
 static void send_usage(double wall, struct usage usage, const struct launch *launch) {
-    long long written = scratch_overflows() || build_overflows() ? launch->answer_bytes + 1 : answer_size();
+    bool overflows = scratch_overflows() || build_overflows();
+    long long written = overflows ? launch->answer_bytes + 1 : answer_size();
     send_text('U', "%.6f %.6f %lld %lld", wall, usage.seconds, usage.bytes, written);
 }
 
@@ -85,11 +86,13 @@ static bool pass_on(struct pollfd *stream, char tag) {
 static void take_signal(void) {
     struct signalfd_siginfo info;
     /* In a sandbox any other signal can only be the solver's doing. */
-    if (read(signals, &info, sizeof info) > 0 && info.ssi_signo != SIGCHLD && mode != SANDBOX) leave();
+    if (read(signals, &info, sizeof info) > 0 && info.ssi_signo != SIGCHLD && mode != SANDBOX)
+        leave();
 }
 
 /* Watches the solver until it ends, and returns its wait status. */
-static int follow(const struct launch *launch, struct pollfd *streams, double started, long long *shown) {
+static int follow(const struct launch *launch, struct pollfd *streams, double started,
+                  long long *shown) {
     double next_tick = started + TICK_SECONDS, kill_at = 0;
     int status, ticks = 0, reads = 0;
     while (!reap(solver, &status)) {
@@ -113,7 +116,8 @@ static int follow(const struct launch *launch, struct pollfd *streams, double st
         if (usage.bytes > launch->memory_bytes * 1.25 || scratch_overflows() ||
             (kill_at && now() > kill_at))
             kill_family(solver);
-        if (too_large || ++ticks % TICKS_PER_REPORT == 0) send_usage(now() - started, usage, launch);
+        if (too_large || ++ticks % TICKS_PER_REPORT == 0)
+            send_usage(now() - started, usage, launch);
         if (launch->live) *shown = send_answer('L', *shown, launch->answer_bytes);
     }
     return status;
@@ -122,7 +126,8 @@ static int follow(const struct launch *launch, struct pollfd *streams, double st
 static void run(const struct launch *launch, int input) {
     int out[2], err[2];
     int answer = open(answer_path, O_WRONLY | O_CREAT | O_EXCL, 0600);
-    if (answer < 0 || !give_to_solver(answer) || pipe2(out, O_CLOEXEC) || pipe2(err, O_CLOEXEC)) fail();
+    if (answer < 0 || !give_to_solver(answer)) fail();
+    if (pipe2(out, O_CLOEXEC) || pipe2(err, O_CLOEXEC)) fail();
     close(answer);
     reaped = (struct usage){0, 0};
     double started = now();
@@ -131,7 +136,8 @@ static void run(const struct launch *launch, int input) {
     close(out[1]), close(err[1]), close(input);
     fcntl(out[0], F_SETFL, O_NONBLOCK), fcntl(err[0], F_SETFL, O_NONBLOCK);
 
-    struct pollfd streams[] = {{out[0], POLLIN, 0}, {err[0], POLLIN, 0}, {signals, POLLIN, 0}, {0, POLLIN, 0}};
+    struct pollfd streams[] = {
+        {out[0], POLLIN, 0}, {err[0], POLLIN, 0}, {signals, POLLIN, 0}, {0, POLLIN, 0}};
     long long shown = 0;
     int status = follow(launch, streams, started, &shown);
     double wall = now() - started;
