@@ -47,7 +47,7 @@ function llvm(clang: Tool, ...args: string[]): Command {
   // The quick compiler alone: optimising clang would take longer than running it.
   return {
     file: process.execPath,
-    args: ["--liftoff-only", productPath("dist", "wasm-clang.js"), clang.path, ...args],
+    args: ["--liftoff-only", productPath("dist", "runtime", "wasm-clang.mjs"), clang.path, ...args],
   };
 }
 
