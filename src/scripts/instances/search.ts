@@ -2,7 +2,7 @@ import { Random } from "../../model/random";
 import { indices } from "../../problems/order";
 import type { TspInstance } from "../../problems/tsp/instance";
 import { tsp } from "../../problems/tsp/problem";
-import type { Made } from "./made";
+import { family, type Made } from "./made";
 
 /** Plain 2-opt leaves diagonals in it, which a search that can go sideways removes. */
 function lattice(columns: number, rows: number): Made {
@@ -18,7 +18,7 @@ function trap(word: string, size: number, seed: number): Made {
   return { word, ...tsp.generate("uniform", size, new Random(seed)) };
 }
 
-/** Instances on which the weaker searches still differ clearly from plain 2-opt. */
+/** Instances on which a search differs clearly from plain 2-opt. */
 export function searchTours(): Made[] {
   return [
     lattice(8, 6),
@@ -28,7 +28,8 @@ export function searchTours(): Made[] {
     lattice(10, 10),
     trap("trap", 14, 2),
     trap("snare", 14, 111),
-    trap("knot", 14, 10),
+    trap("tangle", 14, 10),
     trap("trap", 16, 33),
+    ...family(tsp, "uniform", "cities", [600]),
   ];
 }
