@@ -32,7 +32,7 @@ export function gapsOf(links: Links, { distance, tiedUpTo }: Ruler, places: Int3
     span(from, city) < span(from, to);
 
   /** Cities joined to this one by clearly shorter edges come in next, and so into the same gap. */
-  const bringsOnlyInsiders = ([from, to]: Gap, city: number, length: number): boolean => {
+  const bringsOnlyInsiders = (from: number, to: number, city: number, length: number): boolean => {
     const isShorter = (step: number): boolean => tiedUpTo(tiedUpTo(lengths[step])) < length;
     for (let step = steps[city]; isShorter(step); step--) {
       if (!contains(from, to, order[step - 1])) return false;
@@ -43,25 +43,28 @@ export function gapsOf(links: Links, { distance, tiedUpTo }: Ruler, places: Int3
     return true;
   };
 
-  const firstCities = (gap: Gap): number[] => {
-    const reached = gap.flatMap((end) => {
+  const firstCities = (from: number, to: number): number[] => {
+    const reached = [];
+    let least = Infinity;
+    for (const end of [from, to]) {
       work += linksAt[end].length;
-      const cities = linksAt[end].map((link) => otherEnd(links, link, end));
-      return cities
-        .filter((city) => contains(...gap, city))
-        .map((city) => ({ city, length: distance(end, city) }));
-    });
-    const limit = tiedUpTo(
-      reached.reduce((least, { length }) => Math.min(least, length), Infinity),
-    );
+      for (const link of linksAt[end]) {
+        const city = otherEnd(links, link, end);
+        if (!contains(from, to, city)) continue;
+        const length = distance(end, city);
+        reached.push({ city, length });
+        least = Math.min(least, length);
+      }
+    }
+    const limit = tiedUpTo(least);
     return reached
-      .filter(({ city, length }) => length <= limit && bringsOnlyInsiders(gap, city, length))
+      .filter(({ city, length }) => length <= limit && bringsOnlyInsiders(from, to, city, length))
       .map(({ city }) => city);
   };
 
   /** Yields the gaps that it needs decided; a tour may nest deeper than the call stack. */
   function* fill([from, to]: Gap): Generator<Gap, boolean, boolean> {
-    for (const city of firstCities([from, to])) {
+    for (const city of firstCities(from, to)) {
       const halves: Gap[] = [
         [from, city],
         [city, to],
@@ -72,9 +75,9 @@ export function gapsOf(links: Links, { distance, tiedUpTo }: Ruler, places: Int3
     return false;
   }
 
-  const keyOf = ([from, to]: Gap): number => from * size + to;
+  const keyOf = (gap: Gap): number => gap[0] * size + gap[1];
   const lookUp = (gap: Gap): boolean | undefined =>
-    span(...gap) === 1 || (decided.get(keyOf(gap)) ?? (work > budget || undefined));
+    span(gap[0], gap[1]) === 1 || (decided.get(keyOf(gap)) ?? (work > budget || undefined));
 
   const fillable = (...gap: Gap): boolean => {
     let result = lookUp(gap);

@@ -68,11 +68,14 @@ function read(subtour: Subtour, tour: Answer): Reading {
   const { added, next, previous } = subtour;
   const places = placesIn(next.length, tour);
   if (!places) return { moves: () => [] };
+  const { ends } = subtour.links;
   const gaps = gapsOf(subtour.links, subtour, places);
   return {
     *moves(): Generator<Move> {
       if (added.length === 0) for (const city of tour) yield [city];
-      for (const [inside, city] of pairsWithin(subtour)) {
+      for (const link of subtour.leaving.reaching(-tieLimit(subtour))) {
+        const inside = ends[next[ends[2 * link]] >= 0 ? 2 * link : 2 * link + 1];
+        const city = otherEnd(subtour.links, link, inside);
         if (gaps.contains(inside, next[inside], city)) yield [city, inside];
         else if (gaps.contains(previous[inside], inside, city)) yield [city, previous[inside]];
       }

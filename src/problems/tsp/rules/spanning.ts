@@ -1,4 +1,4 @@
-import { indices } from "../../order";
+import { indices, pick } from "../../order";
 import { distanceFunction, type TspInstance } from "../instance";
 import { rulerOf } from "./ruler";
 
@@ -9,7 +9,13 @@ export interface Growth {
   readonly lengths: Float64Array;
 }
 
-export function grow(instance: TspInstance): Growth {
+function swap(list: Int32Array | Float64Array, i: number, j: number): void {
+  const value = list[i];
+  list[i] = list[j];
+  list[j] = value;
+}
+
+function grow(instance: TspInstance): Growth {
   const { size } = instance;
   const distance = distanceFunction(instance);
   const order = indices(size);
@@ -30,8 +36,9 @@ export function grow(instance: TspInstance): Growth {
       shortest = lengths[place];
       best = place;
     }
-    for (const list of [order, partners, lengths])
-      [list[step], list[best]] = [list[best], list[step]];
+    swap(order, step, best);
+    swap(partners, step, best);
+    swap(lengths, step, best);
   }
   return { order, partners, lengths };
 }
@@ -60,6 +67,32 @@ const mostCities = 20_000;
 /** Only thousands of cities at one and the same distance have this many. */
 const mostLinks = 3_000_000;
 
+/**
+ * The later steps whose cities may be linked to this one's, judging by coordinates alone. No link is
+ * longer than the tree's path needs, whose longest edge is the longest added between the two steps.
+ */
+function within(
+  from: number,
+  x: Float64Array,
+  y: Float64Array,
+  limits: Float64Array,
+  rounding: number,
+): { step: number; limit: number }[] {
+  const found = [];
+  let limit = -Infinity;
+  let squared = 0;
+  for (let step = from + 1; step < x.length; step++) {
+    if (limits[step] > limit) {
+      limit = limits[step];
+      squared = (limit + rounding) ** 2;
+    }
+    const dx = x[step] - x[from];
+    const dy = y[step] - y[from];
+    if (dx * dx + dy * dy <= squared) found.push({ step, limit });
+  }
+  return found;
+}
+
 function findLinks(instance: TspInstance): Links | null {
   const { size } = instance;
   if (size > mostCities) return null;
@@ -69,15 +102,15 @@ function findLinks(instance: TspInstance): Links | null {
   const limits = growth.lengths.map((length) => tiedUpTo(length));
   const ends: number[] = [];
   const linksAt = Array.from({ length: size }, (): number[] => []);
+  const x = instance.matrix ? new Float64Array(size) : pick(instance.x, order);
+  const y = instance.matrix ? x : pick(instance.y, order);
+  const rounding = instance.metric === "real" ? 0 : 1;
   for (let from = 0; from < size; from++) {
-    // The longest edge on the tree's path between two cities is the longest added between them.
-    let limit = -Infinity;
-    for (let to = from + 1; to < size; to++) {
-      if (limits[to] > limit) limit = limits[to];
-      if (distance(order[from], order[to]) > limit) continue;
+    for (const to of within(from, x, y, limits, rounding)) {
+      if (distance(order[from], order[to.step]) > to.limit) continue;
       linksAt[order[from]].push(ends.length / 2);
-      linksAt[order[to]].push(ends.length / 2);
-      ends.push(order[from], order[to]);
+      linksAt[order[to.step]].push(ends.length / 2);
+      ends.push(order[from], order[to.step]);
     }
     if (ends.length > 2 * mostLinks) return null;
   }
