@@ -120,11 +120,19 @@ static double lab_least = INFINITY;
 
 static inline void lab_snapshot(void) {
   fprintf(lab_answer, "snapshot %lld", lab_count);
-  for (int k = 0; k < n; k++) fprintf(lab_answer, " %d", tour[k]);
-  lab_report("%s", "");
+  /* The digits are written from the last to the first, several times faster than fprintf would. */
+  char *text = (char *)lab_allocate(12 * n + 1, 1), *start = text + 12 * n;
+  for (int k = n - 1; k >= 0; k--) {
+    unsigned rest = (unsigned)tour[k];
+    do *--start = (char)('0' + rest % 10);
+    while ((rest /= 10) > 0);
+    *--start = ' ';
+  }
+  lab_report("%s", start);
+  free(text);
 }
 
-static inline long long lab_stride(void) { return (long long)(1.5 * pow(lab_count, 2.0 / 3)); }
+static inline long long lab_stride(void) { return (long long)(2 * pow(lab_count, 2.0 / 3)); }
 
 /* Reports four trials in a row, starting if it can with an uphill move that could go either way. */
 static inline void lab_sample(double length, double delta, double control, bool accepted) {
@@ -133,7 +141,7 @@ static inline void lab_sample(double length, double delta, double control, bool 
     if (!telling && lab_count < lab_due + 30) return;
     fprintf(lab_answer, "curve %lld %g %g %g %.3f\n", lab_count, length, lab_least, control,
             (double)lab_accepted / (lab_count - lab_last_curve));
-    if (lab_curves++ % 5 == 0) lab_snapshot();
+    if (lab_curves++ % 4 == 0) lab_snapshot();
     lab_last_curve = lab_count;
     lab_accepted = 0;
     lab_moves_to_report = 4;

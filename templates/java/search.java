@@ -130,7 +130,7 @@
   }
 
   private static long stride() {
-    return (long) (1.5 * Math.pow(reportCount, 2.0 / 3));
+    return (long) (2 * Math.pow(reportCount, 2.0 / 3));
   }
 
   /** Reports four trials in a row, starting if it can with an uphill move that could go either way. */
@@ -139,7 +139,7 @@
       boolean telling = delta > 0 && delta < 2 * control;
       if (!telling && reportCount < reportDue + 30) return;
       addLine("curve", length, least, control, (double) acceptedCount / (reportCount - lastCurve));
-      if (curveCount++ % 5 == 0) snapshot();
+      if (curveCount++ % 4 == 0) snapshot();
       lastCurve = reportCount;
       acceptedCount = 0;
       movesToReport = 4;

@@ -106,7 +106,7 @@ function snapshot() {
 }
 
 function stride() {
-  return Math.floor(1.5 * live.count ** (2 / 3));
+  return Math.floor(2 * live.count ** (2 / 3));
 }
 
 /** Reports four trials in a row, starting if it can with an uphill move that could go either way. */
@@ -117,7 +117,7 @@ function sample(length, delta, control, accepted) {
     if (!telling && count < live.due + 30) return;
     const rate = live.accepted / (count - live.lastCurve);
     unwritten.push(`curve ${count} ${length} ${least} ${control} ${rate.toFixed(3)}`);
-    if (live.curves++ % 5 === 0) snapshot();
+    if (live.curves++ % 4 === 0) snapshot();
     live.lastCurve = count;
     live.accepted = 0;
     live.moves = 4;

@@ -122,7 +122,7 @@ def _snapshot() -> None:
 
 
 def _stride() -> int:
-    return int(1.5 * _count ** (2 / 3))
+    return int(2 * _count ** (2 / 3))
 
 
 def _sample(length: float, delta: float, control: float, accepted: bool) -> None:
@@ -134,7 +134,7 @@ def _sample(length: float, delta: float, control: float, accepted: bool) -> None
             return
         rate = _accepted / (_count - _last_curve)
         _answer.write("curve %d %g %g %g %.3f\n" % (_count, length, _least, control, rate))
-        if _curves % 5 == 0:
+        if _curves % 4 == 0:
             _snapshot()
         _curves += 1
         _last_curve, _accepted, _moves_to_report = _count, 0, 4
