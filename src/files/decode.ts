@@ -31,6 +31,7 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const sample = bytes.subarray(0, 1024);
+  if (!sample.includes(0)) return null;
   const zeros = [0, 0];
   sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
   const [even, odd] = zeros;

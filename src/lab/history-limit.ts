@@ -2,7 +2,7 @@ import { renameSync, rmSync, statSync } from "node:fs";
 import { errorCode } from "../files/failure";
 import { filesUnder } from "../files/tree";
 import { statePath } from "./folder";
-import { entryIds, history, historyPath, isPassing } from "./history";
+import { entryBytes, entryIds, history, historyPath, isPassing } from "./history";
 
 export interface HistoryLimit {
   readonly entries: number;
@@ -10,6 +10,7 @@ export interface HistoryLimit {
 }
 
 const usualLimit: HistoryLimit = { entries: 100, bytes: 50 * 2 ** 20 };
+const keptShare = 0.8;
 /** A run that is being stored elsewhere may still come to name an instance this young. */
 const graceMilliseconds = 60_000;
 
@@ -25,7 +26,7 @@ function drop(folder: string, id: string): void {
 }
 
 /** Drops the oldest entries, but never the newest, the last complete or the last passing one. */
-export function trimHistory(folder: string, limit = usualLimit): void {
+export function trimHistory(folder: string, limit: HistoryLimit): void {
   const entries = [...history(folder)];
   const sacred = [entries[0], entries.find(({ complete }) => complete), entries.find(isPassing)];
   let bytes = 0;
@@ -45,4 +46,12 @@ export function trimHistory(folder: string, limit = usualLimit): void {
     const made = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
     if (Date.now() - made > graceMilliseconds) rmSync(path, { force: true });
   }
+}
+
+/** Trimming reads every entry, so a full history makes room for many runs at once. */
+export function boundHistory(folder: string, limit = usualLimit): void {
+  const ids = entryIds(folder);
+  const bytes = ids.reduce((sum, id) => sum + entryBytes(id), 0);
+  if (ids.length <= limit.entries && bytes <= limit.bytes) return;
+  trimHistory(folder, { entries: keptShare * limit.entries, bytes: keptShare * limit.bytes });
 }

@@ -44,6 +44,11 @@ export function entryIds(folder: string): string[] {
   return subfolders(historyPath(folder)).reverse();
 }
 
+/** An id ends in its entry's size, so a history is measured without reading it. */
+export function entryBytes(id: string): number {
+  return Number(id.split("-").at(2)) || 0;
+}
+
 export function readEntry(folder: string, id: string): HistoryEntry {
   if (basename(id) !== id || !existsSync(historyPath(folder, id))) {
     throw new UserError(t("That run is no longer in the history."));
@@ -88,12 +93,12 @@ export function addEntry(
   // Ids sort by time, and keep rising when the clock is set back.
   const time = Date.now();
   const order = Math.max(time, (parseInt(entryIds(folder).at(0) ?? "0", 10) || 0) + 1);
-  const id = `${String(order).padStart(14, "0")}-${process.pid}`;
   const files = [
     ...sources.map(({ path, bytes }) => ({ path: `source/${path}`, bytes })),
     ...others,
   ];
   const bytes = files.reduce((sum, file) => sum + file.bytes.length, 0);
+  const id = `${String(order).padStart(14, "0")}-${process.pid}-${bytes}`;
   const entry = { format: storedFormat, time, bytes, ...summary } as const;
   prepareState(folder);
   writeFolder(historyPath(folder, id), [

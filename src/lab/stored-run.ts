@@ -10,7 +10,7 @@ import type { Instance, Problem } from "../model/problem";
 import type { Report } from "../model/report";
 import { statePath } from "./folder";
 import { addEntry, historyPath, readEntry, type HistoryEntry } from "./history";
-import { trimHistory } from "./history-limit";
+import { boundHistory } from "./history-limit";
 import { reportSchema } from "./report-schema";
 import type { SourceFile } from "./sources";
 
@@ -79,7 +79,7 @@ export function storeRun(
     about.sources,
     [{ path: resultsFile, bytes: gzipSync(results, { level: 1 }) }],
   );
-  trimHistory(folder);
+  boundHistory(folder);
   return entry;
 }
 

@@ -15,6 +15,7 @@ export function caseOf(named: NamedInstance, origin: Case["origin"]): Case {
 /** A file answers to its path or its last part, with or without the extension, or to `FOLDER/*`. */
 function answersTo(path: string, name: string): boolean {
   if (name === "*" || name.endsWith("/*")) return path.startsWith(name.slice(0, -1));
+  if (!path.includes(name)) return false;
   return [path, path.replace(/(\.[a-z]\w*)?(\.gz|\.b)?$/i, "")].some(
     (spelling) => spelling === name || posix.basename(spelling) === name,
   );

@@ -13,15 +13,12 @@ const exactDigits = 15;
 
 /** Numbers gathered one by one, where their count is not known or not to be trusted. */
 export class NumberList {
-  values = new Float64Array(16);
+  /** Up to 8 numbers lie on V8's own heap, where they are quick to make. */
+  values = new Float64Array(8);
   length = 0;
 
   push(value: number): void {
-    if (this.length === this.values.length) {
-      const grown = new Float64Array(2 * this.length);
-      grown.set(this.values);
-      this.values = grown;
-    }
+    if (this.length === this.values.length) this.grow();
     this.values[this.length++] = value;
   }
 
@@ -31,6 +28,13 @@ export class NumberList {
 
   copy(): Float64Array {
     return this.values.slice(0, this.length);
+  }
+
+  /** In long strides, since memory costs time only once it is written to. */
+  private grow(): void {
+    const grown = new Float64Array((this.length < 2 ** 20 ? 16 : 2) * this.length);
+    grown.set(this.values);
+    this.values = grown;
   }
 }
 
@@ -49,6 +53,8 @@ export class Rows {
   private start = 0;
   private end = -1;
   private position = 0;
+  /** Most lines that start with a word start with the same one as the line before. */
+  private lastWord = { given: "", lower: "" };
 
   constructor(readonly text: string) {}
 
@@ -141,9 +147,14 @@ export class Rows {
   private takeField(field: string, hasDigits: boolean): boolean {
     const value = hasDigits && /^[-+.\de]+$/i.test(field) ? Number(field) : NaN;
     if (Number.isFinite(value)) this.numbers.push(value + 0);
-    else if (this.word === "" && this.numbers.length === 0) this.word = field.toLowerCase();
+    else if (this.word === "" && this.numbers.length === 0) this.word = this.inLowerCase(field);
     else this.stray = field;
     return this.stray === "";
+  }
+
+  private inLowerCase(given: string): string {
+    if (given !== this.lastWord.given) this.lastWord = { given, lower: given.toLowerCase() };
+    return this.lastWord.lower;
   }
 }
 

@@ -33,11 +33,11 @@ export interface Heading {
   readonly line: number;
 }
 
-/** Looks among the lines before the first that is all numbers. */
+/** Looks among the lines before the first that is all numbers, or a DIMACS edge. */
 export function findHeading(text: string, problem?: string): Heading | null {
   const lines = text.slice(0, 20_000).split("\n");
   for (const [index, line] of lines.entries()) {
-    if (/^[\s",;]*[-+.]?\d\P{L}*$/u.test(line)) break;
+    if (/^e \d+ \d+\s*$/.test(line) || /^[\s",;]*[-+.]?\d\P{L}*$/u.test(line)) break;
     if (/^[\s"]*#/.test(line)) continue;
     const bare = line.replace(/ #\s.*/, "").trimEnd();
     const delimiter = delimiterOf(bare);

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { changesBetween } from "../../../src/lab/changes";
 import { addEntry, entrySources, history, historyPath, progress, restore } from "../../../src/lab/history";
-import { trimHistory } from "../../../src/lab/history-limit";
+import { boundHistory, trimHistory } from "../../../src/lab/history-limit";
 import { scratch } from "../../support/scratch";
 
 function add(folder, source, verdict, complete = true) {
@@ -24,6 +24,21 @@ describe("a folder's history", () => {
       for (const source of ["f1", "f2", "f3"]) add(folder, source, "crashed");
       trimHistory(folder, limit);
       assert.deepEqual(sources(folder), ["f3", "f2", "p2"]);
+    });
+  }
+
+  for (const limit of [
+    { entries: 5, bytes: 1e6 },
+    { entries: 99, bytes: 10 },
+  ]) {
+    it(`fills up to ${JSON.stringify(limit)}, and then makes room`, () => {
+      const folder = scratch();
+      const counts = Array.from({ length: 8 }, (_, run) => {
+        add(folder, `f${run}`, "crashed");
+        boundHistory(folder, limit);
+        return sources(folder).length;
+      });
+      assert.deepEqual(counts, [1, 2, 3, 4, 5, 4, 5, 4]);
     });
   }
 
