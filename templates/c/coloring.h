@@ -25,7 +25,7 @@ static inline void report_step(int vertex, int its_color) {
   lab_report("step %d %d", vertex, its_color);
 }
 
-static void lab_read_input(void) {
+LAB_UNOPTIMIZED static void lab_read_input(void) {
   n = lab_read_int();
   int edges = lab_read_int();
   int *ends = new_ints(2 * edges); /* Edge e joins ends[2 * e] and ends[2 * e + 1]. */
@@ -58,6 +58,6 @@ static void lab_read_input(void) {
   }
 }
 
-static void lab_write_answer(void) {
+LAB_UNOPTIMIZED static void lab_write_answer(void) {
   for (int v = 0; v < n; v++) fprintf(lab_answer, "%d\n", color[v]);
 }

@@ -13,8 +13,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Optimising the input and output would slow every build down, and speed up no run. */
+#if defined(__GNUC__) && !defined(__clang__)
+#define LAB_UNOPTIMIZED __attribute__((optimize("O0")))
+#else
+#define LAB_UNOPTIMIZED
+#endif
+
 /* Like printf, but says why the program cannot go on, and ends it. */
-static void lab_stop(const char *format, ...) {
+LAB_UNOPTIMIZED static void lab_stop(const char *format, ...) {
   va_list values;
   va_start(values, format);
   vfprintf(stderr, format, values);
@@ -91,7 +98,7 @@ static inline double parameter(const char *name, double fallback) {
 /* ---- Input and output ---- */
 
 /* The next word of the input. The next call overwrites it. */
-static inline const char *lab_read_word(void) {
+LAB_UNOPTIMIZED static inline const char *lab_read_word(void) {
   static char word[64];
   size_t length = 0;
   int letter = getchar();
@@ -106,7 +113,7 @@ static inline const char *lab_read_word(void) {
   return word;
 }
 
-static inline double lab_read_double(void) {
+LAB_UNOPTIMIZED static inline double lab_read_double(void) {
   const char *word = lab_read_word();
   char *rest;
   double number = strtod(word, &rest);
@@ -114,7 +121,7 @@ static inline double lab_read_double(void) {
   return number;
 }
 
-static inline int lab_read_int(void) {
+LAB_UNOPTIMIZED static inline int lab_read_int(void) {
   const char *word = lab_read_word();
   char *rest;
   long long number = strtoll(word, &rest, 10);
@@ -142,7 +149,7 @@ static inline void lab_report(const char *format, ...) {
 
 void solve(void);
 
-int main(void) {
+LAB_UNOPTIMIZED int main(void) {
   /* With no buffer, what you print just before a crash still appears. */
   setvbuf(stdout, NULL, _IONBF, 0);
 

@@ -12,7 +12,7 @@ static int *item_y;
 /* Optional: call it as you place each item, and the replay follows your order. */
 static inline void report_step(int item, int x, int y) { lab_report("step %d %d %d", item, x, y); }
 
-static void lab_read_input(void) {
+LAB_UNOPTIMIZED static void lab_read_input(void) {
   n = lab_read_int();
   strip_width = lab_read_int();
   item_w = new_ints(n);
@@ -27,6 +27,6 @@ static void lab_read_input(void) {
   }
 }
 
-static void lab_write_answer(void) {
+LAB_UNOPTIMIZED static void lab_write_answer(void) {
   for (int i = 0; i < n; i++) fprintf(lab_answer, "%d %d\n", item_x[i], item_y[i]);
 }

@@ -21,7 +21,7 @@ static inline double distance(int i, int j) {
 /* Optional: call it as you add each city, and the replay follows your order. */
 static inline void report_step(int city) { lab_report("step %d", city); }
 
-static void lab_read_input(void) {
+LAB_UNOPTIMIZED static void lab_read_input(void) {
   n = lab_read_int();
   const char *metric = lab_read_word();
   if (strcmp(metric, "real") == 0) lab_metric = LAB_REAL;
@@ -47,6 +47,6 @@ static void lab_read_input(void) {
   }
 }
 
-static void lab_write_answer(void) {
+LAB_UNOPTIMIZED static void lab_write_answer(void) {
   for (int k = 0; k < n; k++) fprintf(lab_answer, "%d\n", tour[k]);
 }

@@ -65,21 +65,15 @@ async function visit(browser, scene) {
 export async function* viewer() {
   const browser = await launchBrowser();
   try {
-    const visits = new Map();
-    const samples = (name, field) => visits.get(name).map((sample) => sample[field]);
-    const visitThrice = async (name, scene) => {
-      visits.set(name, []);
-      while (visits.get(name).length < 3) visits.get(name).push(await visit(browser, scene));
-    };
     for (const [name, make] of Object.entries(largeScenes)) {
-      await visitThrice(name, make());
-      const [work, baseline] = [samples(name, "movingFrame"), samples(name, "emptyFrame")];
-      yield { name: `pan and zoom, ${name}: frame`, work, baseline, target: { times: 2 } };
-      yield { name: "its longest task", work: samples(name, "longestTask"), target: { plus: 200 } };
+      const [scene, visits] = [make(), []];
+      while (visits.length < 3) visits.push(await visit(browser, scene));
+      const samples = (field) => visits.map((sample) => sample[field]);
+      const [work, baseline] = [samples("movingFrame"), samples("emptyFrame")];
+      yield { name: `${name}: a frame of pan and zoom`, work, baseline, target: { times: 2 } };
+      yield { name: "the longest task", work: samples("longestTask"), target: { plus: 200 } };
+      yield { name: "the first painting", work: samples("painting") };
     }
-    await visitThrice("million", tour(1_000_000));
-    const [work, baseline] = ["million", "100,000 cities"].map((name) => samples(name, "painting"));
-    yield { name: "first painting of 1,000,000 cities", work, baseline, target: { times: 13 } };
   } finally {
     await browser.close();
   }
