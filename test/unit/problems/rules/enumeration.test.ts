@@ -25,7 +25,7 @@ function answersTo(instance, random) {
   const answers = subjects
     .filter((other) => other.problem.id === problem)
     .flatMap(({ program, bugs }) => [
-      ...everyRun(program, instance).map((run) => run.answer),
+      ...range(8).map((seed) => program(instance, { choose: randomly(seed) })),
       ...bugs.map((bug) => program(instance, { bug, choose: randomly(random.below(99)) })),
     ]);
   return [...new Map(answers.map((answer) => [String(answer), answer])).values()];
