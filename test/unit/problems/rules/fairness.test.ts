@@ -73,10 +73,10 @@ describe("A correct program", () => {
     // From city 1 the tour goes to 2, and 3 is at 10. No other start or direction gets round.
     const verdict = (far) => {
       const rows = [
-        [0, 1, 30, 40, 5],
+        [0, 1, 30, 4, 5],
         [1, 0, far, 10, 50],
         [30, far, 0, 20, 60],
-        [40, 10, 20, 0, 70],
+        [4, 10, 20, 0, 70],
         [5, 50, 60, 70, 0],
       ];
       const matrix = Float64Array.from(rows.flat(), (value) => value / 7);
