@@ -101,7 +101,11 @@ export function* hitMarks(sight: Sight, hit: Hit): Generator<Mark> {
     ? segmentsAt(sight, hit)
     : layer.coordinates.subarray(4 * index, 4 * index + 4);
   const many = coordinates.length > 4 * 30;
-  const thin = { ...pen, width: many ? 1 : 1.6, opacity: many ? 0.3 : 0.6 };
+  const thin = {
+    ...pen,
+    width: many ? 1 : 1.6,
+    opacity: Math.min(0.6, 5 / Math.sqrt(coordinates.length)),
+  };
   for (const mark of segmentMarks({ shape: "segments", role: "made", coordinates }, stage)) {
     if (mark.kind === "lines") yield { ...mark, pen: isPoint ? thin : { ...pen, width: 4 } };
   }

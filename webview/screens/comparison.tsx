@@ -64,7 +64,8 @@ export function ComparisonScreen({
   after,
 }: Extract<Screen, { kind: "comparison" }>): VNode {
   const rows = rowsOf(before, after);
-  const count = (sign: number): number => rows.filter(({ change }) => change === sign).length;
+  const count = (sign: number): number =>
+    rows.filter((row) => row.before && row.after && row.change === sign).length;
   const [selected, setSelected] = useState(() => {
     const firsts = [-1, 1].map((sign) => rows.findIndex(({ change }) => change === sign));
     return firsts.find((index) => index >= 0) ?? 0;
