@@ -7,7 +7,8 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { algolab } from "../support/algolab";
-import { cSolver, grade, modelSolution, secrets, smallPack } from "../support/class";
+import { cSolver, grade, secrets, smallPack } from "../support/class";
+import { modelSolution } from "../support/lab";
 import { scratch } from "../support/scratch";
 import { needs, needsTools } from "../support/tools";
 

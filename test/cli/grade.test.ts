@@ -5,17 +5,18 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { algolab, algolabScript } from "../support/algolab";
-import { cSolver, grade, modelSolution, smallPack } from "../support/class";
+import { cSolver, grade, smallPack } from "../support/class";
+import { modelSolution } from "../support/lab";
 import { scratch } from "../support/scratch";
 import { useSlurm } from "../support/slurm";
 import { needsTools } from "../support/tools";
 
-const nfdh = (file) => modelSolution("packing/nfdh", file);
-const python = (tag) => `${nfdh("solver.py")}\n# ${tag}\n`;
+const nfdh = (language?) => modelSolution("packing/nfdh", language);
+const python = (tag) => `${nfdh("python")}\n# ${tag}\n`;
 const sixStudents = () =>
   scratch({
     ...Object.fromEntries([..."abcd"].map((id) => [`${id}/nfdh.py`, python(id)])),
-    "e/nfdh.py": modelSolution("packing/nf", "solver.py"),
+    "e/nfdh.py": modelSolution("packing/nf", "python"),
     "f/nfdh.py": "def (",
   });
 const sixScores = { a: 6, b: 6, c: 6, d: 6, e: 0, f: 0 };
@@ -103,7 +104,7 @@ describe("algolab grade", () => {
 
   it("leaves a mark out, and says why, where a toolchain is missing", async () => {
     const students = scratch({
-      "a_1_5_nfdh.java": nfdh("Solver.java"),
+      "a_1_5_nfdh.java": nfdh("java"),
       "b_2_6_nfdh.py": python("b"),
     });
     const out = scratch();
@@ -126,7 +127,7 @@ describe("algolab grade", () => {
     );
   });
 
-  it("ranks a disguised copy, with passages, and leaves out untouched starters", async () => {
+  it("ranks a disguised copy, with passages, but neither starters nor a well-known mistake", async () => {
     const [, , own, other] = readdirSync("test/fixtures/similarity/nfdh").map((name) =>
       readFileSync(join("test/fixtures/similarity/nfdh", name), "utf8"),
     );
@@ -135,20 +136,23 @@ describe("algolab grade", () => {
       "a/nfdh.c": own,
       "<b>/nfdh.c": own.replaceAll("takasa", "height"),
       "c/nfdh.c": other,
+      "f/nfdh.c": modelSolution("packing/nf"),
+      "g/nfdh.py": modelSolution("packing/nf", "python"),
       "d/nfdh.c": starter,
       "e/nfdh.c": `${starter}\n`,
     });
     const { results, scores, read } = await grade(
       students,
       scratch(),
-      ...pack,
+      "--exercise",
+      "packing/nfdh",
       "--no-memory-checks",
     );
     assert.deepEqual(
       results.similar.map((pair) => pair.students),
       [["<b>", "a"]],
     );
-    assert.deepEqual(scores, { a: 6, "<b>": 6, c: 6, d: 0, e: 0 });
+    assert.deepEqual(scores, { a: 10, "<b>": 10, c: 10, d: 0, e: 0, f: 0, g: 0 });
     assert.match(read(results.similar[0].page), /height\[best\][^]*takasa\[best\]/);
     assert.doesNotMatch(read("index.html") + read(results.similar[0].page), /<b>/);
   });

@@ -4,11 +4,14 @@ import { join } from "node:path";
 import { readArchive } from "../../src/files/archive";
 import { readCsv } from "../../src/files/csv";
 import { algolab } from "../support/algolab";
-import { cSolver, grade, modelSolution, smallPack, zip } from "../support/class";
+import { cSolver, grade, smallPack, zip } from "../support/class";
+import { modelSolution } from "../support/lab";
 import { scratch } from "../support/scratch";
 import { needsTools } from "../support/tools";
 
-const [nf, nfdh] = ["packing/nf", "packing/nfdh"].map((id) => (file?) => modelSolution(id, file));
+const [nf, nfdh] = ["packing/nf", "packing/nfdh"].map(
+  (id) => (language?) => modelSolution(id, language),
+);
 
 describe("the instructor's guide", () => {
   needsTools("bwrap", "gcc");
@@ -64,18 +67,18 @@ describe("a generated class of 200", () => {
   /** What is handed in, its score, and the verdict on NFDH's first case. NF is worth 4, NFDH 6. */
   const kinds = [
     [{ "nf.c": nf(), "nfdh.c": nfdh() }, 10, "passed"],
-    [{ "課題/NF (1).py": nf("solver.py"), "課題/NFDH.py": nfdh("solver.py") }, 10, "passed"],
+    [{ "課題/NF (1).py": nf("python"), "課題/NFDH.py": nfdh("python") }, 10, "passed"],
     [
       {
         "a.zip": zip({
-          "b.zip": zip({ "nfdh/solver.js": nfdh("solver.js"), "__MACOSX/._x.c": "" }),
+          "b.zip": zip({ "nfdh/solver.js": nfdh("javascript"), "__MACOSX/._x.c": "" }),
         }),
       },
       6,
       "passed",
     ],
-    [{ "Nfdh.java": nfdh("Solver.java").replace("class Solver", "class Nfdh") }, 6, "passed"],
-    [{ "nfdh.cpp": nfdh("solver.cpp"), "blf.c": nf() }, 6, "passed"],
+    [{ "Nfdh.java": nfdh("java").replace("class Solver", "class Nfdh") }, 6, "passed"],
+    [{ "nfdh.cpp": nfdh("cpp"), "blf.c": nf() }, 6, "passed"],
     [broken({ "nfdh_old.c": cSolver(""), "nfdh.c": nfdh() }), 10, "passed"],
     [broken({ "nfdh.c": nf() }), 4, "not-the-algorithm"],
     [

@@ -1,16 +1,13 @@
 import { zipSync } from "fflate";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { algolab } from "./algolab";
+import { modelSolution } from "./lab";
 import { scratch } from "./scratch";
 
 export const zip = (files) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([k, v]) => [k, Buffer.from(v)])));
-
-export function modelSolution(exercise, file = "solver.c") {
-  return readFileSync(resolve(__dirname, "../../exercises", exercise, "solutions", file), "utf8");
-}
 
 /** A C solver with this body. */
 export const cSolver = (body) => `#include "lab.h"\nvoid solve(void) {\n${body}\n}\n`;

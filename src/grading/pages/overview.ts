@@ -21,7 +21,7 @@ meter { width: 8rem; }
 .cases a.passed { height: 6px; }
 .cases a:hover { outline: 2px solid; }
 .score { display: inline-block; min-width: 3.25em; text-decoration: none; }
-.class td, th { white-space: nowrap; }
+.class td, th, .who a { white-space: nowrap; }
 .columns :is(td, th):last-child { width: 1%; text-align: right; }
 @media (max-width: 48rem) { .columns { grid-template-columns: minmax(0, 1fr); } }`;
 

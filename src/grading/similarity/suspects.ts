@@ -33,11 +33,13 @@ export function answerDigest({ report, attempt: { answer }, hidden }: MarkedCase
 /** An answer that is all one number was never filled in, which is anything but unusual. */
 function isTelling({ report, attempt: { answer } }: MarkedCase): boolean {
   const wrong = ["infeasible", "not-the-algorithm", "below-target"].includes(report.verdict);
-  return wrong && !report.departure?.mistake && answer.some((value) => value !== answer[0]);
+  return wrong && answer.some((value) => value !== answer[0]);
 }
 
 export function specimenOf(student: Student, { task, solver, cases }: MarkedExercise): Specimen[] {
-  const wrong = cases
+  // Honest students share a well-known mistake, also on the cases where it goes unnamed.
+  const wellKnown = cases.some(({ report }) => report.departure?.mistake);
+  const wrong = (wellKnown ? [] : cases)
     .filter(isTelling)
     .map((one) => [answerDigest(one), one.report.instance] as const);
   return solver ? [{ student, task, solver, wrongAnswers: new Map(wrong) }] : [];
