@@ -2,6 +2,7 @@ import type { Language } from "../../model/language";
 
 /** The folder of dist/ that holds the parser and its grammars. */
 export const grammarFolder = "grammars";
+export const parserScript = "tree-sitter.js";
 export const parserFile = "tree-sitter.wasm";
 
 /** The C++ grammar reads C too. */

@@ -1,7 +1,8 @@
-import type { TreeCursor } from "@vscode/tree-sitter-wasm";
+import type * as TreeSitter from "@vscode/tree-sitter-wasm";
+import { createRequire } from "node:module";
 import { productPath } from "../../files/locations";
 import type { Language } from "../../model/language";
-import { grammarFiles, grammarFolder, parserFile } from "./grammars";
+import { grammarFiles, grammarFolder, parserFile, parserScript } from "./grammars";
 
 export interface Token {
   /** A keyword, an operator, a number, or a name. */
@@ -28,7 +29,7 @@ const opaque: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
-function tokensUnder(cursor: TreeCursor, source: string): Token[] {
+function tokensUnder(cursor: TreeSitter.TreeCursor, source: string): Token[] {
   const tokens: Token[] = [];
   const kinds = new Map<number, { skip: boolean; opens: boolean; name: boolean; text?: string }>();
   let part = 0;
@@ -58,10 +59,12 @@ function tokensUnder(cursor: TreeCursor, source: string): Token[] {
 const mostMilliseconds = 2000;
 
 export async function loadTokenizer(languages: Iterable<Language>): Promise<Tokenize> {
-  const { default: treeSitter } = await import("@vscode/tree-sitter-wasm");
   const place = (file: string): string => productPath("dist", grammarFolder, file);
+  // The parser's script declares a `require` of its own, so it does not survive being bundled.
+  const load: (path: string) => typeof TreeSitter = createRequire(place(parserScript));
+  const treeSitter = load(place(parserScript));
   await treeSitter.Parser.init({ locateFile: () => place(parserFile) });
-  const parsers = new Map<string, InstanceType<typeof treeSitter.Parser>>();
+  const parsers = new Map<string, TreeSitter.Parser>();
   for (const file of new Set([...languages].map((language) => grammarFiles[language])))
     parsers.set(
       file,
