@@ -1,12 +1,11 @@
-import { errorCode } from "../files/failure";
 import { limits } from "../model/limits";
+import { findingLocator } from "./heap-finding";
 import type { Plan } from "./languages/plan";
-import type { Ending, Environment } from "./launch/launch";
-import { innermost } from "./messages/crash";
+import type { Environment } from "./launch/launch";
 import { readExecution } from "./messages/execution";
 import type { FileResolver } from "./messages/text";
 import type { Program, RunRequest } from "./program";
-import { buildLimits, type Site } from "./site";
+import type { Site } from "./site";
 
 type RunPlan = Pick<Plan, "start" | "env" | "checked" | "locate">;
 
@@ -18,36 +17,10 @@ function protocolEnvironment({ seed, parameters }: RunRequest): Environment {
   return { ALGOLAB_IN: undefined, ALGOLAB_SEED: String(seed), ...Object.fromEntries(entries) };
 }
 
-/** Restates what runtime/heap.c found as UBSan would, at the student's line. */
-async function withFindingLocated(
-  ending: Ending,
-  plan: RunPlan,
-  site: Site,
-  resolve: FileResolver,
-  signal?: AbortSignal,
-): Promise<Ending> {
-  const report = /^algolab: finding (.*)\s+algolab: frames (.*)/m.exec(
-    ending.stderr.subarray(-2000).toString(),
-  );
-  if (!report || !plan.locate) return ending;
-  const command = plan.locate(report[2].split(" "));
-  const lines = await site
-    .launch({ command, cwd: site.built, env: plan.env, input: "", ...buildLimits, signal })
-    .then(
-      ({ stdout }) => stdout.toString(),
-      (error: unknown) => {
-        // A MinGW may come without its addr2line.
-        if (errorCode(error) === "ENOENT") return "";
-        throw error;
-      },
-    );
-  const { file = "", line = 0 } = innermost(lines.matchAll(/^(.+?):([1-9]\d*)/gm), resolve) ?? {};
-  return { ...ending, stderr: Buffer.from(`${file}:${line}: runtime error: ${report[1]}\n`) };
-}
-
 /** Runs a built solver by the solver protocol. */
 export function solverRunner(plan: RunPlan, site: Site, resolve: FileResolver): Program["run"] {
   const command = plan.start(site.built);
+  const withLine = findingLocator(plan, site, resolve);
   return async (request) => {
     const { input, seconds, signal, onLines } = request;
     const ending = await site.launch({
@@ -61,9 +34,6 @@ export function solverRunner(plan: RunPlan, site: Site, resolve: FileResolver): 
       signal,
       onLines,
     });
-    const located = plan.locate
-      ? await withFindingLocated(ending, plan, site, resolve, signal)
-      : ending;
-    return readExecution(located, seconds, resolve);
+    return readExecution(await withLine(ending, signal), seconds, resolve);
   };
 }

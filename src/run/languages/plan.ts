@@ -16,7 +16,7 @@ export interface Plan {
   readonly checked?: boolean;
   start(built: string): Command;
   /** Prints `file:line` for each address that runtime/heap.c reports. */
-  locate?(addresses: readonly string[]): Command;
+  readonly locate?: (addresses: readonly string[]) => Command;
   /** The same with memory checks, best first. The first that builds is used. */
   checkedPlans?(): AsyncIterable<Plan> | Iterable<Plan>;
 }
