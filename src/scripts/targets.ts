@@ -102,7 +102,7 @@ async function main(): Promise<void> {
     options: { seeds: { type: "string", default: "100" }, verify: { type: "boolean" } },
     allowPositionals: true,
   });
-  const all = searches.filter((search) => search.targets).map((search) => search.id);
+  const all = searches.filter((search) => "targets" in search).map((search) => search.id);
   for (const id of positionals.length > 0 ? positionals : all) {
     const scratch = mkdtempSync(join(tmpdir(), "algolab-targets-"));
     const work = values.verify ? verify : calibrate;
