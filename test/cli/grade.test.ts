@@ -131,13 +131,17 @@ describe("algolab grade", () => {
     const [, , own, other] = readdirSync("test/fixtures/similarity/nfdh").map((name) =>
       readFileSync(join("test/fixtures/similarity/nfdh", name), "utf8"),
     );
+    const unsorted = readFileSync("test/fixtures/similarity/nfdh/13.py", "utf8").replace(
+      "-items[i][1]",
+      "i",
+    );
     const starter = readFileSync("templates/c/starters/packing.c", "utf8");
     const students = scratch({
       "a/nfdh.c": own,
       "<b>/nfdh.c": own.replaceAll("takasa", "height"),
       "c/nfdh.c": other,
       "f/nfdh.c": modelSolution("packing/nf"),
-      "g/nfdh.py": modelSolution("packing/nf", "python"),
+      "g/nfdh.py": unsorted,
       "d/nfdh.c": starter,
       "e/nfdh.c": `${starter}\n`,
     });
