@@ -25,6 +25,8 @@ async function save(name: string, bytes: Uint8Array): Promise<void> {
 export class Panel implements vscode.Disposable {
   private panel: vscode.WebviewPanel | undefined;
   private ready = false;
+  /** A panel that comes back after a reload stays where it is, or closed if it was closed since. */
+  private reviving = false;
   /** Kept up to date, so that a webview that loads late or again misses nothing. */
   private shown: { screen: Screen; actions: readonly Action[] } | undefined;
   private readonly serializer: vscode.Disposable;
@@ -38,7 +40,10 @@ export class Panel implements vscode.Disposable {
       deserializeWebviewPanel: async (panel) => {
         if (this.panel) return void panel.dispose();
         this.adopt(panel);
-        if (!(await attempt(() => owner.revive())) && !this.shown) panel.dispose();
+        this.reviving = true;
+        const revived = await attempt(() => owner.revive());
+        this.reviving = false;
+        if (!revived && !this.shown) panel.dispose();
       },
     });
   }
@@ -61,8 +66,14 @@ export class Panel implements vscode.Disposable {
 
   /** Brings the panel into sight beside the editor. */
   reveal({ focus = false } = {}): void {
+    if (this.reviving) return;
+    const { One, Two } = vscode.ViewColumn;
+    const editing = vscode.window.activeTextEditor?.viewColumn;
+    const beside = editing === Two ? One : Two;
     if (this.panel) {
-      if (focus || !this.panel.visible) this.panel.reveal(undefined, !focus);
+      const { visible, viewColumn } = this.panel;
+      const wouldCover = !visible && viewColumn === editing;
+      if (focus || !visible) this.panel.reveal(wouldCover ? beside : viewColumn, !focus);
       return;
     }
     // After a reload, a tab that has stayed hidden has no panel yet.
@@ -73,9 +84,7 @@ export class Panel implements vscode.Disposable {
           input instanceof vscode.TabInputWebview && input.viewType.endsWith(this.viewType),
       );
     if (stale.length > 0) void vscode.window.tabGroups.close(stale, true);
-    const { One, Two } = vscode.ViewColumn;
-    const taken = vscode.window.activeTextEditor?.viewColumn === Two;
-    const place = { viewColumn: taken ? One : Two, preserveFocus: !focus };
+    const place = { viewColumn: beside, preserveFocus: !focus };
     const options = { retainContextWhenHidden: true };
     this.adopt(vscode.window.createWebviewPanel(this.viewType, "AlgoLab", place, options));
   }

@@ -6,7 +6,20 @@ import { installEditor } from "./install";
 
 export const checkout = resolve(__dirname, "../../..");
 
+/** The built-in extensions that the tests use. The others slow each start, and some go online. */
+const builtIns = [
+  ...["cpp", "javascript", "json", "markdown-basics", "theme-defaults", "theme-seti"],
+  ...["json-language-features", "markdown-language-features", "markdown-math"],
+  "ms-vscode.js-debug",
+];
+
 const quietSettings = {
+  // The server's --disable-telemetry does not reach the built-in extensions.
+  "telemetry.telemetryLevel": "off",
+  "workbench.enableExperiments": false,
+  "workbench.settings.enableNaturalLanguageSearch": false,
+  "workbench.reduceMotion": "on",
+  "editor.cursorBlinking": "solid",
   "workbench.startupEditor": "none",
   "workbench.tips.enabled": false,
   "workbench.secondarySideBar.defaultVisibility": "hidden",
@@ -17,11 +30,9 @@ const quietSettings = {
   "extensions.autoCheckUpdates": false,
   "extensions.autoUpdate": false,
   "extensions.ignoreRecommendations": true,
-  "git.enabled": false,
   "chat.commandCenter.enabled": false,
   "chat.disableAIFeatures": true,
   "json.schemaDownload.enable": false,
-  "typescript.disableAutomaticTypeAcquisition": true,
   "security.workspace.trust.startupPrompt": "never",
 };
 
@@ -39,7 +50,11 @@ export async function startServer({ trusted = true, settings = {}, env = {} } = 
   writeFileSync(settingsFile, JSON.stringify({ ...quietSettings, ...settings }));
   const common = [server, "--accept-server-license-terms", "--disable-telemetry"];
   common.push("--server-data-dir", data, "--user-data-dir", userData);
-  common.push("--extensions-dir", extensions);
+  const builtInFolder = scratch();
+  for (const name of builtIns) {
+    symlinkSync(join(server, "../../extensions", name), join(builtInFolder, name));
+  }
+  common.push("--extensions-dir", extensions, "--builtin-extensions-dir", builtInFolder);
   // An empty gallery keeps the editor off the network.
   const environment = { ...process.env, EXTENSIONS_GALLERY: "{}", HOME: data, ...env };
 
@@ -51,6 +66,8 @@ export async function startServer({ trusted = true, settings = {}, env = {} } = 
   }
 
   const listen = ["--host", "127.0.0.1", "--port", "0", "--without-connection-token"];
+  // Should the tests be killed, the server ends by itself five minutes later.
+  listen.push("--enable-remote-auto-shutdown");
   const trust = trusted ? ["--disable-workspace-trust"] : [];
   const child = spawn(node, [...common, ...listen, ...trust, "--enable-smoke-test-driver"], {
     env: environment,

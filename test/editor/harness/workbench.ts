@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { scratch } from "../../support/scratch";
 import { needs, needsTools } from "../../support/tools";
 import { startServer } from "./server";
-import { until } from "./until";
+import { patience, until } from "./until";
 import { openWindow } from "./window";
 
 /** The editor's window, worked as a person would. */
@@ -29,11 +29,23 @@ export class Workbench {
     return this.page.locator(".quick-input-widget");
   }
 
-  /** Waits for the question, types, and accepts once the row `label` has the focus. */
+  /** Waits for the question, types, and goes down to the first row that holds `label`. */
   async choose(question, label, typed = label) {
     await this.quickInput.getByPlaceholder(question).fill(typed);
-    await this.quickInput.locator(".monaco-list-row.focused", { hasText: label }).waitFor();
+    const row = this.quickInput.locator(".monaco-list-row", { hasText: label }).first();
+    await row.waitFor();
+    await until(async () => {
+      if (/\bfocused\b/.test(await row.getAttribute("class"))) return true;
+      await this.press("ArrowDown");
+    });
     await this.press("Enter");
+  }
+
+  /** Answers a question that takes several rows with one. */
+  async tick(question, label) {
+    await this.quickInput.getByPlaceholder(question).fill(label);
+    await this.quickInput.locator(".monaco-list-row", { hasText: label }).first().click();
+    await this.quickInput.getByRole("button", { name: "OK" }).click();
   }
 
   /** Runs a command from the palette, which lists it only once its condition holds. */
@@ -42,8 +54,8 @@ export class Workbench {
     const row = this.quickInput.locator(".monaco-list-row.focused .label-name").first();
     await until(async () => {
       await this.press("F1");
-      await input.fill(`>${title}`, { timeout: 3000 });
-      await row.getByText(title, { exact: true }).waitFor({ timeout: 3000 });
+      await input.fill(`>${title}`, { timeout: patience / 10 });
+      await row.getByText(title, { exact: true }).waitFor({ timeout: patience / 10 });
       return true;
     });
     await this.press("Enter");
@@ -56,7 +68,7 @@ export class Workbench {
     await until(() => input.inputValue());
     // The dialog completes paths as it reads folders, and ignores Enter meanwhile.
     await until(async () => {
-      await input.fill(path, { timeout: 3000 });
+      await input.fill(path, { timeout: patience / 10 });
       await this.quickInput
         .locator(".monaco-progress-container.active")
         .waitFor({ state: "hidden" });
@@ -64,7 +76,7 @@ export class Workbench {
       await this.press("Enter");
       await this.quickInput
         .locator(".quick-input-title", { hasText: title })
-        .waitFor({ state: "hidden", timeout: 5000 });
+        .waitFor({ state: "hidden", timeout: patience / 10 });
       return true;
     });
   }
@@ -101,12 +113,13 @@ export class Workbench {
     return this.webview("#viewer > *");
   }
 
-  async start(title, solver = "solver.c") {
+  async start(exercise) {
     await this.command("View: Close All Editors");
+    await this.page.locator(".editor-group-container .tab").first().waitFor({ state: "detached" });
     await this.command("AlgoLab: Start Exercise");
-    await this.choose("Which exercise?", title);
-    await this.tab(solver).waitFor();
+    await this.choose("Which exercise?", exercise);
     await this.tab("README.md").waitFor();
+    await this.page.locator(".editor-group-container.active .tab.active", { hasText: "solver.c" }).waitFor();
   }
 
   write(path, text) {
@@ -124,6 +137,7 @@ export class Workbench {
             .at(-1)
         : undefined;
     const before = newest();
+    await this.page.locator(".editor-group-container .tab.active").first().click();
     await this.page.locator(".editor-actions .codicon-play").first().click();
     await until(() => newest() !== before);
     await this.status.locator(".codicon-pass, .codicon-error").waitFor();
@@ -146,6 +160,8 @@ export function useWorkbench(options) {
     await workbench.page.screenshot({
       path: `out/editor/${title.replace(/\W+/g, "-").slice(0, 60)}.png`,
     });
+    if (state !== "failed") return;
+    console.log(this.currentTest.err?.stack.slice(0, 1500));
     await workbench.press("Escape");
   });
   after(() => workbench.close());

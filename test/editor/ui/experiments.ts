@@ -1,0 +1,28 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+export function describeExperiments(editor) {
+  describe("with an experiment", () => {
+    it("fills in the form, and gets a file to share and a table", async () => {
+      await editor.command("AlgoLab: New Experiment...");
+      await editor.tick("Which solvers?", "Reference: Tabu search");
+      await editor.tick("Which instances?", "cities-30");
+      await editor.choose("Choose what to vary", "tenure");
+      await editor.quickInput.getByPlaceholder("Numbers with spaces").fill("2 8");
+      await editor.press("Enter");
+      await editor.choose("Choose what to vary", "Save and Run");
+      const file = join(editor.folder, "tenure.experiment.json");
+      await editor.givePath("Save the experiment", file);
+      const page = await editor.webview('table:has-text("cities-30")');
+      await page.locator("svg").first().waitFor();
+      assert.deepEqual(JSON.parse(readFileSync(file, "utf8")), {
+        format: 1,
+        solvers: [{ exercise: "tsp/tabu-search" }],
+        instances: ["cities-30"],
+        parameters: { tenure: [2, 8] },
+        seeds: 10,
+      });
+    });
+  });
+}
