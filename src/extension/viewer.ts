@@ -93,7 +93,8 @@ export class Viewer implements vscode.Disposable {
   /** Shows the latest results, or a run of the history. False where there is no run. */
   async showRun(bookmark: Bookmark, { select = "", focus = false } = {}): Promise<boolean> {
     const { folder, id } = bookmark;
-    const live = id === undefined && this.latest?.folder === folder ? this.latest.run : undefined;
+    const { latest } = this;
+    const live = id === undefined && latest?.folder === folder ? latest.run : undefined;
     const holds = (run: RunListing): boolean =>
       !select || run.cases.some(({ name }) => name === select);
     const run =
@@ -101,6 +102,8 @@ export class Viewer implements vscode.Disposable {
         ? live
         : await this.engine.call("pastRun", { folder, id, holding: select });
     if (!run) return false;
+    // A run that started meanwhile has the viewer now.
+    if (this.latest !== latest) return true;
     const index = run.cases.findIndex(({ name }) => name === select);
     const screen: Screen = { kind: "run", run, select: index < 0 ? undefined : index };
     this.present(bookmark, screen, id === undefined ? runActions : ["run", "results"], focus);

@@ -12,6 +12,6 @@ export async function openWindow(server, { folder, payload, locale, prepare, sca
   await prepare?.(page);
   const query = new URLSearchParams(folder ? { folder } : { ew: "true" });
   if (payload) query.set("payload", JSON.stringify(payload));
-  await page.goto(`http://localhost:${server.port}/?${query}`);
+  await page.goto(`http://localhost:${server.port}/?${query}`, { waitUntil: "commit" });
   return { page, close: () => browser.close() };
 }

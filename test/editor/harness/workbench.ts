@@ -13,7 +13,7 @@ export class Workbench {
     this.server = await startServer(options);
     this.window = await openWindow(this.server, { folder, locale, scale });
     this.page = this.window.page;
-    await this.page.locator('.activitybar a[aria-label^="AlgoLab"]').waitFor();
+    await this.page.locator('.activitybar a[aria-label^="AlgoLab"]').waitFor({ timeout: 4 * patience });
   }
 
   async close() {

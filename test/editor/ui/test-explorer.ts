@@ -23,7 +23,6 @@ export function describeTestExplorer(editor) {
     before(async () => {
       await editor.start("packing/nfdh");
       await editor.command("Testing: Focus on Test Explorer View");
-      await editor.command("Test: Clear All Results");
     });
 
     it("runs one case", async () => {
