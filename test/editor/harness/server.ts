@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from "node:child_process";
-import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { writeAtomically } from "../../../src/files/write";
 import { scratch } from "../../support/scratch";
 import { installEditor } from "./install";
 
@@ -45,9 +46,11 @@ export async function startServer({ trusted = true, settings = {}, env = {} } = 
   const data = scratch();
   const extensions = join(data, "extensions");
   const userData = join(data, "data");
-  for (const folder of [extensions, join(userData, "User")]) mkdirSync(folder, { recursive: true });
-  const settingsFile = join(userData, "User", "settings.json");
-  writeFileSync(settingsFile, JSON.stringify({ ...quietSettings, ...settings }));
+  mkdirSync(extensions);
+  // A server reads the settings that name paths from its machine's file alone.
+  for (const scope of ["User", "Machine"]) {
+    writeAtomically(join(userData, scope, "settings.json"), JSON.stringify({ ...quietSettings, ...settings }));
+  }
   const common = [server, "--accept-server-license-terms", "--disable-telemetry"];
   common.push("--server-data-dir", data, "--user-data-dir", userData);
   const builtInFolder = scratch();
@@ -90,5 +93,5 @@ export async function startServer({ trusted = true, settings = {}, env = {} } = 
     child.stderr.on("data", read);
     child.on("exit", () => failed(new Error(`VS Code did not start:\n${output}`)));
   });
-  return { port, data, settingsFile, stop };
+  return { port, stop };
 }
