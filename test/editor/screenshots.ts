@@ -1,6 +1,7 @@
 // Remakes docs/images/*.png from the real editor: `npm run screenshots`.
-import { mkdirSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { algolab } from "../support/algolab";
 import { scratch } from "../support/scratch";
 import { until } from "./harness/until";
 import { Workbench } from "./harness/workbench";
@@ -20,7 +21,9 @@ async function shoot(name, viewer) {
 
 async function takeScreenshots() {
   const folder = join(scratch(), "lab");
-  mkdirSync(folder);
+  const started = join(folder, "tsp/nearest-neighbor");
+  await algolab(["new", "tsp/nearest-neighbor", started, "--lang", "c"]);
+  writeFileSync(join(started, "solver.c"), wrongNearestNeighbor);
   const settings = {
     "algolab.language": "c",
     "algolab.labFolder": folder,
@@ -37,7 +40,6 @@ async function takeScreenshots() {
   await shoot("overlaps", viewer);
 
   await editor.start("tsp/nearest-neighbor");
-  await editor.write("tsp/nearest-neighbor/solver.c", wrongNearestNeighbor);
   await editor.page.locator(".view-lines", { hasText: "shortest" }).waitFor();
   viewer = await editor.run("tsp/nearest-neighbor");
   await caseRow(viewer, "cities-20").click();

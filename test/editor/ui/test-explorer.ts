@@ -14,9 +14,11 @@ export function describeTestExplorer(editor) {
       await editor.status.locator(".codicon-loading").waitFor({ state: "hidden" });
       return runs()[0].cases.map(({ instance }) => instance);
     };
-    const press = async (row, name) => {
-      await editor.row(row).hover();
-      await editor.row(row).getByRole("button", { name }).first().click();
+    const row = (label) =>
+      editor.page.locator(".test-explorer .monaco-list-row", { hasText: label }).first();
+    const press = async (label, name) => {
+      await row(label).hover();
+      await row(label).locator(`a[aria-label^="${name}"]`).first().click();
     };
     const exercise = /decreasing height/i;
 
@@ -26,9 +28,9 @@ export function describeTestExplorer(editor) {
     });
 
     it("runs one case", async () => {
-      await editor.row(exercise).locator(".monaco-tl-twistie").click();
-      assert.deepEqual(await ranNext(() => press(/^items-7\b/, "Run Test")), ["items-7"]);
-      await editor.row(/^items-7 \(Failed\)/).waitFor();
+      await row(exercise).locator(".monaco-tl-twistie").click();
+      assert.deepEqual(await ranNext(() => press("items-7", "Run Test")), ["items-7"]);
+      await row("items-7").locator(".codicon-testing-failed-icon").waitFor();
     });
 
     it("runs the failed ones", async () => {
@@ -45,7 +47,7 @@ export function describeTestExplorer(editor) {
         .getByRole("treeitem", { name: /Infeasible/ })
         .first()
         .click();
-      await panel.getByRole("link", { name: "Show it in the viewer" }).click();
+      await panel.locator("a", { hasText: "Show it in the viewer" }).click();
       const viewer = await editor.viewer();
       await viewer.getByRole("heading", { name: /items-7/ }).waitFor();
       await shows(viewer, "message", "overlap");
