@@ -24,7 +24,9 @@ export const hints: Feature = ({ context, course, engine }) => {
           const heading = speed
             ? t("Speed hint {number} of {total}: {title}", place)
             : t("Hint {number} of {total}: {title}", place);
-          return `## ${heading}\n\n${hint.text}`;
+          const isNewest = index + 1 === seen(folder, speed) && index + 1 < length;
+          const more = isNewest ? t("Try this first. **Show a Hint** gives the next one.") : "";
+          return `## ${heading}\n\n${hint.text}\n\n${more}`;
         })
         .slice(0, seen(folder, speed)),
     );
@@ -45,18 +47,13 @@ export const hints: Feature = ({ context, course, engine }) => {
 
     const uri = vscode.Uri.from({ scheme, path: `/${t("Hints")}.md`, query: folder });
     changed.fire(uri);
-    const options = { viewColumn: vscode.ViewColumn.Two, preserveFocus: true, preview: true };
+    const options = { viewColumn: vscode.ViewColumn.Two, preserveFocus: true, preview: false };
     await vscode.commands.executeCommand(
       "vscode.openWith",
       uri,
       "vscode.markdown.preview.editor",
       options,
     );
-    if (count === length) return;
-    notify("information", t("Try this hint first. Hints left: {left}.", { left: length - count }), [
-      t("Next Hint"),
-      () => showHint(folder),
-    ]);
   }
 
   return [

@@ -57,10 +57,7 @@ export function describeCourseWork(editor) {
       await editor.start("packing/nfdh");
       await editor.command("AlgoLab: Show a Hint");
       await editor.webview('h2:has-text("Hint 1 of")');
-      await editor
-        .notification("Try this hint first")
-        .getByRole("button", { name: "Next Hint" })
-        .click();
+      await editor.command("AlgoLab: Show a Hint");
       await editor.webview('h2:has-text("Hint 2 of")');
     });
 
