@@ -56,7 +56,7 @@ export function describeDiagnosis(editor) {
     it("steps through its replay with the arrow keys", async () => {
       await viewer.getByTestId("tab-replay").click();
       const [slider, caption] = ["step", "caption"].map((id) => viewer.getByTestId(id));
-      await shows(viewer, "caption", /Step \d+/);
+      await shows(viewer, "caption", "leaves the algorithm");
       const [step, text] = [Number(await slider.inputValue()), await caption.innerText()];
       await slider.press("ArrowLeft");
       await until(async () => (await caption.innerText()) !== text);
