@@ -11,7 +11,11 @@ import { openWindow } from "./harness/window";
 async function runHostSuite() {
   const suite = await bundleHostSuite(checkout);
   const resultsFile = join(scratch(), "results.json");
-  const server = await startServer({ env: { ALGOLAB_HOST_RESULTS: resultsFile } });
+  const server = await startServer({
+    env: { ALGOLAB_HOST_RESULTS: resultsFile },
+    // This reports the suite's end to the page. It also refuses dialogs, so only this suite has it.
+    flags: ["--enable-smoke-test-driver"],
+  });
   const remote = (path) => `vscode-remote://localhost:${server.port}${path}`;
   let onExit;
   const exited = new Promise((done) => (onExit = done));

@@ -41,7 +41,7 @@ const quietSettings = {
  * Starts a clean VS Code on a free loopback port with AlgoLab installed: this checkout, or the
  * package that ALGOLAB_VSIX names.
  */
-export async function startServer({ trusted = true, settings = {}, env = {} } = {}) {
+export async function startServer({ trusted = true, settings = {}, env = {}, flags = [] } = {}) {
   const { node, server } = installEditor();
   const data = scratch();
   const extensions = join(data, "extensions");
@@ -72,7 +72,7 @@ export async function startServer({ trusted = true, settings = {}, env = {} } = 
   // Should the tests be killed, the server ends by itself five minutes later.
   listen.push("--enable-remote-auto-shutdown");
   const trust = trusted ? ["--disable-workspace-trust"] : [];
-  const child = spawn(node, [...common, ...listen, ...trust, "--enable-smoke-test-driver"], {
+  const child = spawn(node, [...common, ...listen, ...trust, ...flags], {
     env: environment,
     detached: true,
   });

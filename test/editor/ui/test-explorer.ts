@@ -50,7 +50,7 @@ export function describeTestExplorer(editor) {
       await panel.locator("a", { hasText: "Show it in the viewer" }).click();
       const viewer = await editor.viewer();
       await viewer.getByRole("heading", { name: /items-7/ }).waitFor();
-      await shows(viewer, "message", "overlap");
+      await shows(viewer, "spot", "overlap");
       await editor.command("View: Toggle Panel Visibility");
     });
 
