@@ -49,7 +49,10 @@ export async function startServer({ trusted = true, settings = {}, env = {}, fla
   mkdirSync(extensions);
   // A server reads the settings that name paths from its machine's file alone.
   for (const scope of ["User", "Machine"]) {
-    writeAtomically(join(userData, scope, "settings.json"), JSON.stringify({ ...quietSettings, ...settings }));
+    writeAtomically(
+      join(userData, scope, "settings.json"),
+      JSON.stringify({ ...quietSettings, ...settings }),
+    );
   }
   const common = [server, "--accept-server-license-terms", "--disable-telemetry"];
   common.push("--server-data-dir", data, "--user-data-dir", userData);

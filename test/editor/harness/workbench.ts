@@ -13,7 +13,9 @@ export class Workbench {
     this.server = await startServer(options);
     this.window = await openWindow(this.server, { folder, locale, scale });
     this.page = this.window.page;
-    await this.page.locator('.activitybar a[aria-label^="AlgoLab"]').waitFor({ timeout: 4 * patience });
+    await this.page
+      .locator('.activitybar a[aria-label^="AlgoLab"]')
+      .waitFor({ timeout: 4 * patience });
   }
 
   async close() {
@@ -119,7 +121,9 @@ export class Workbench {
     await this.command("AlgoLab: Start Exercise");
     await this.choose("Which exercise?", exercise);
     await this.tab("README.md").waitFor();
-    await this.page.locator(".editor-group-container.active .tab.active", { hasText: "solver.c" }).waitFor();
+    await this.page
+      .locator(".editor-group-container.active .tab.active", { hasText: "solver.c" })
+      .waitFor();
   }
 
   write(path, text) {

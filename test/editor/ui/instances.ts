@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { modelSolution } from "../../support/lab";
 import { until } from "../harness/until";
-import { caseRow, paintedPicture, shows } from "./pictures";
+import { caseRow, paintedPicture } from "./pictures";
 
 const exercise = "tsp/nearest-neighbor";
 
@@ -52,7 +52,7 @@ export function describeInstances(editor) {
       await editor.choose("Which kind of instance?", "clustered");
       await editor.quickInput.getByText("How large should the instance be?").waitFor();
       await editor.press("Enter");
-      const picture = await editor.webview('[data-testid="caption"]:has-text("20 cities")');
+      const picture = await editor.webview(':text-is("20 cities")');
       await paintedPicture(picture);
       await editor.page.locator(".editor-instance .view-lines", { hasText: "real" }).click();
       await editor.press("Control+End");
@@ -62,7 +62,7 @@ export function describeInstances(editor) {
       await editor.press("ArrowRight");
       await editor.press("Delete");
       await editor.page.keyboard.type("1");
-      await shows(picture, "caption", "21 cities");
+      await picture.getByText("21 cities", { exact: true }).waitFor();
       await editor.press("Control+s");
       await until(() => /^21 real/.test(ownCase("my-clustered-20.txt")));
     });
@@ -80,7 +80,7 @@ export function describeInstances(editor) {
           .getByRole("button", { name: "Add as a Case" })
           .click();
       });
-      await editor.choose("Which instance?", "tri", "tri imported");
+      await editor.choose("Which instance?", "tri");
       await until(() => /^3 round/.test(ownCase("tri.txt")));
       await caseRow(await editor.run(exercise), "tri").waitFor();
     });
