@@ -3,7 +3,8 @@ import { availableParallelism } from "node:os";
 import { openCatalog } from "../../src/packs/catalog";
 import { boilerplateText } from "../../src/packs/material";
 import { sandboxProblem } from "../../src/run/sandbox";
-import { grade, modelSolution } from "../support/class";
+import { grade } from "../support/class";
+import { modelSolution } from "../support/lab";
 import { scratch } from "../support/scratch";
 import { quoted, requireTools, shell, Skipped } from "./measure";
 

@@ -6,8 +6,6 @@ import { algolab } from "./algolab";
 import { modelSolution } from "./lab";
 import { scratch } from "./scratch";
 
-export { modelSolution };
-
 export const zip = (files) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([k, v]) => [k, Buffer.from(v)])));
 
