@@ -44,6 +44,8 @@ export function describeTeaching(editor) {
         await input.fill(`${scheme}://algolab.algolab/add-pack?url=${encodeURIComponent(address)}`);
         await editor.press("Enter");
         const dialog = editor.page.getByRole("dialog");
+        // The editor asks first whether an extension may take the link at all.
+        await dialog.getByRole("button", { name: "Open", exact: true }).click();
         await dialog.getByText(/Add a pack from 127\.0\.0\.1/).waitFor();
         assert.deepEqual(requests, []);
         await dialog.getByRole("button", { name: "Add the Pack" }).click();
