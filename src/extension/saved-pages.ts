@@ -9,15 +9,17 @@ import type { Feature } from "./session";
 function forWebview(page: string, address: URL, webview: vscode.Webview): string {
   const nonce = /<script nonce="([^"]+)"/.exec(page)?.[1];
   const jump = `<script nonce="${nonce ?? ""}">location.hash=${JSON.stringify(address.hash)}</script>`;
+  const resource = (link: string): string =>
+    webview.asWebviewUri(vscode.Uri.file(fileURLToPath(new URL(link, address)))).toString();
+  const destination = (tag: string, link: string): string =>
+    tag === "a" ? commandLink("followLink", new URL(link, address).href) : resource(link);
+  // A saved viewer also loads each case's pictures from an address in its data.
   return page
     .replace(
       /(<(a|script|link)\s[^<>]*?(?:href|src)=")(?!#|\w+:)([^"]+)"/g,
-      (_, opening: string, tag: string, link: string) => {
-        const target = new URL(link, address);
-        const file = webview.asWebviewUri(vscode.Uri.file(fileURLToPath(target)));
-        return `${opening}${tag === "a" ? commandLink("followLink", target.href) : file.toString()}"`;
-      },
+      (_, opening: string, tag: string, link: string) => `${opening}${destination(tag, link)}"`,
     )
+    .replace(/"address":"([^"]+)"/g, (_, link: string) => `"address":"${resource(link)}"`)
     .replace("<body>", (body) => (nonce && address.hash ? body + jump : body));
 }
 
