@@ -2,15 +2,18 @@
 // writes the host's longest stall and its memory to the file that ALGOLAB_BENCH_RESULTS names.
 const { writeFileSync } = require("node:fs");
 const { monitorEventLoopDelay } = require("node:perf_hooks");
+const { setTimeout: pause } = require("node:timers/promises");
 const { setFlagsFromString } = require("node:v8");
 const { runInNewContext } = require("node:vm");
 const vscode = require("vscode");
 
-/** The editor lets go of a finished run over the following moments. */
+/** The editor lets go of sent messages over seconds, and V8 frees their buffers after collecting. */
 async function liveMegabytes() {
-  await new Promise((done) => setTimeout(done, 2000));
   setFlagsFromString("--expose-gc");
-  runInNewContext("gc")();
+  for (let second = 0; second < 5; second++) {
+    runInNewContext("gc")();
+    await pause(1000);
+  }
   const { heapUsed, external } = process.memoryUsage();
   return (heapUsed + external) / 2 ** 20;
 }
