@@ -32,6 +32,25 @@ describe("The built-in instances", () => {
       assert.deepEqual(unnoticed, []);
     });
   }
+
+  for (const bug of [
+    "no plain swap",
+    "no double reversal",
+    "no swap reversing the first",
+    "no swap reversing the second",
+  ]) {
+    it(`fail a 3-opt with ${bug} from at least 48 of 50 random starts`, () => {
+      const { program, cases, judge } = subject("tsp/three-opt");
+      const small = cases().filter(({ instance }) => instance.size <= 20);
+      const lucky = range(50).filter((start) => {
+        const choose = (options) => options[start % options.length];
+        return !small.some(({ instance }) =>
+          fails(judge(instance, program(instance, { bug, choose }))),
+        );
+      });
+      assert.ok(lucky.length <= 2, `${lucky.length} starts pass`);
+    });
+  }
 });
 
 describe("A well-known mistake", () => {
