@@ -10,7 +10,7 @@ import { UserError } from "../model/user-error";
 import { listingOf, newsOf, type ViewedCase } from "../pages/views";
 import { standing, type Standing } from "./course";
 import type { Job } from "./job";
-import { keep } from "./kept-runs";
+import { keep, nextPicture } from "./kept-runs";
 import { runnableSolver, solverIn, type InFolder } from "./workspace";
 
 interface RunOrder extends InFolder {
@@ -44,7 +44,11 @@ export async function run(
     if (event.kind === "judged") cases[event.index] = event.judged;
     emit(newsOf(exercise, event));
   };
-  const { run, entry, warning } = await runSolver(solver, { only, live: true, signal, onEvent });
+  // The first picture would otherwise queue in the editor behind the news of every other case.
+  let firstPicture: Promise<void> | undefined;
+  const afterCase = (): Promise<void> => (firstPicture ??= nextPicture(key));
+  const options = { only, live: true, signal, onEvent, afterCase };
+  const { run, entry, warning } = await runSolver(solver, options);
   return {
     passed: run.report.passed,
     entry: entry?.id ?? null,

@@ -25,6 +25,8 @@ export interface RunOptions extends Partial<Settings> {
   readonly live?: boolean;
   readonly signal?: AbortSignal;
   readonly onEvent?: (event: RunEvent) => void;
+  /** Awaited after each case's first verdict, before another case starts in its place. */
+  readonly afterCase?: () => Promise<void>;
 }
 
 export interface ProgramRun extends RunOptions {
@@ -86,6 +88,7 @@ async function runCases(
       if (seconds < full) judged = withNote(judged, note);
     }
     record(index, judged);
+    await run.afterCase?.();
   };
   await inParallel(smallestFirst, runOne, run.parallel);
 }
