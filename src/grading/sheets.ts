@@ -23,7 +23,7 @@ export function gradeRows({ students }: Results): string[][] {
 }
 
 function commentOn({ exercise, source, score, maxScore, cases }: ExerciseResult): string {
-  const outcome = source === null ? t("Not handed in") : headline(cases);
+  const outcome = source === null ? t("No solver was found for it") : headline(cases);
   return `${exercise}: ${score}/${maxScore} (${outcome})`;
 }
 

@@ -30,7 +30,7 @@ function caseLines(cases: readonly MarkedCase[]): string[] {
 }
 
 function visibleOutput({ solver, build, cases }: MarkedExercise): string[] {
-  if (!solver) return [t("Not handed in")];
+  if (!solver) return [t("No solver was found for it")];
   if (cases.length === 0) return [t("Not graded yet")];
   if (build?.ok === false) return [verdictName("build-failed"), build.log];
   return [

@@ -48,7 +48,11 @@ function longestMatches(
 export function exercisesNamedBy(name: string, exercises: readonly Named[]): Named[] {
   const words = wordsOf(name);
   const key = ({ id }: Named): string => wordsOf(id.slice(id.indexOf("/") + 1)).join("");
-  return longestMatches(exercises, key, (wanted) => spells(words, wanted));
+  const byId = longestMatches(exercises, key, (wanted) => spells(words, wanted));
+  // A title must be the whole name, since one title is often the beginning of another.
+  const isTitle = ({ title }: Named): boolean =>
+    words.length > 0 && wordsOf(title.replace(/\(.*\)/, "")).join("") === words.join("");
+  return byId.length > 0 ? byId : exercises.filter(isTitle);
 }
 
 /** The exercises whose id or title stands in a source's first lines, where the starter puts it. */

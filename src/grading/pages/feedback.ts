@@ -101,7 +101,9 @@ function caseTable({ exercise }: Task, reports: readonly CaseReport[]): Markup {
 function outcome(marked: MarkedExercise, paint: Painter): Content {
   const { task, build, cases, obstacle } = marked;
   if (cases.length === 0)
-    return html`<p>${obstacle === null ? t("Not handed in") : t("Not graded yet")}</p>`;
+    return html`<p>
+      ${obstacle === null ? t("No solver was found for it") : t("Not graded yet")}
+    </p>`;
   if (build?.ok === false)
     return html`<p>${verdictBadge(cases[0].report)}</p>
       <pre>${build.log}</pre>`;
