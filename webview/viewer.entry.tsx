@@ -50,12 +50,7 @@ function Viewer(): VNode | null {
     connect((message) =>
       setShown((old) => {
         if (message.kind === "show") return { ...message, count: (old?.count ?? 0) + 1 };
-        if (
-          old?.screen.kind !== "run" ||
-          message.kind !== "news" ||
-          message.key !== old.screen.run.key
-        )
-          return old;
+        if (old?.screen.kind !== "run" || message.key !== old.screen.run.key) return old;
         return { ...old, screen: { ...old.screen, run: withNews(old.screen.run, message.news) } };
       }),
     );

@@ -4,8 +4,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { Script } from "node:vm";
 import { homePath, productPath } from "../files/locations";
-
-type Bundle = typeof import("./bundles/cli-all.entry");
+import type * as Bundle from "./bundles/cli-all.entry";
 
 /** The commands that are run all the time have a small bundle each. */
 const bundledAlone = ["list", "run", "check"];
@@ -56,8 +55,10 @@ async function start(words: readonly string[]): Promise<void> {
   const [file, stamp] = [homePath("cache", "bytecode", command), stampOf(path)];
   const source = `(function (module, require, __filename, __dirname) {${readFileSync(path, "utf8")}\n})`;
   const script = new Script(source, { filename: path, cachedData: keptBytecode(file, stamp) });
-  const bundle: { exports?: Bundle } = {};
-  Reflect.apply(script.runInThisContext(), undefined, [bundle, requireLazily, path, __dirname]);
+  const bundle: { exports?: typeof Bundle } = {};
+  const wrapper: unknown = script.runInThisContext();
+  if (typeof wrapper !== "function") throw new Error(`${path} is damaged.`);
+  Reflect.apply(wrapper, undefined, [bundle, requireLazily, path, __dirname]);
   await bundle.exports?.main(bundle.exports.commands, words);
 
   const didItsWork = process.exitCode !== 2 && !words.some((word) => /^(-h|--help)$/.test(word));

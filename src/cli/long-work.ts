@@ -48,7 +48,10 @@ export function beginLongWork({ jobs, slurm, shards, sbatch }: LongWorkFlags): L
 export function progressLine(): (text: string, progress: { done: number; total: number }) => void {
   let logged = Date.now();
   return (text, { done, total }) => {
-    if (process.stderr.isTTY) return showProgress(text);
+    if (process.stderr.isTTY) {
+      showProgress(text);
+      return;
+    }
     if (done < total && Date.now() - logged < 30_000) return;
     logged = Date.now();
     remark(text);

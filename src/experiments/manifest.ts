@@ -77,7 +77,7 @@ export interface Experiment {
   readonly folder: string;
 }
 
-export const experimentEnding = ".experiment.json";
+const experimentEnding = ".experiment.json";
 const shippedFolder = (): string => productPath("exercises", "experiments");
 
 /** An experiment's file, or the name of one that comes with AlgoLab. */

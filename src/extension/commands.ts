@@ -18,7 +18,7 @@ export function log(): vscode.LogOutputChannel {
 }
 
 /** Makes a message safe for a notification, where `[text](address)` would become a link. */
-export function plain(text: string): string {
+function plain(text: string): string {
   return text.replaceAll("](", "]\u200b(");
 }
 
@@ -47,7 +47,7 @@ export function notify(
   );
 }
 
-export function showError(error: unknown): void {
+function showError(error: unknown): void {
   if (error instanceof Cancelled) return;
   if (error instanceof NoToolchain) {
     notify("error", error.message, ...offerToolchain(error));

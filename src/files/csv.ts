@@ -2,8 +2,6 @@ import { t } from "@vscode/l10n";
 import { CsvError, parse } from "csv-parse/sync";
 import { UserError } from "../model/user-error";
 
-export { writeCsv } from "../model/csv";
-
 /** The sign that parts the cells of this line: a tab, a semicolon or a comma. */
 export function delimiterOf(line: string): string | undefined {
   const bare = line.replace(/"[^"]*"/g, "");

@@ -45,8 +45,6 @@ export interface Effort {
   readonly reused: number;
 }
 
-export class NoSandbox extends UserError {}
-
 function rosterOf(intake: Intake, { tasks }: Assignment, options: GradingOptions): Roster | null {
   if (options.worksheet !== undefined)
     return matchRoster(intake, readWorksheet(options.worksheet, options.assignment));
@@ -108,7 +106,7 @@ async function finish(
   }
   const problem = conditions.isolation ? await sandboxProblem() : null;
   if (problem !== null)
-    throw new NoSandbox(
+    throw new UserError(
       t("{problem} To run the students' programs with your own rights instead, add --no-sandbox.", {
         problem,
       }),

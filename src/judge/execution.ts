@@ -36,7 +36,7 @@ export function execute(program: Program, setup: Setup, limits: RunLimits): Prom
   return program.run({ input: problem.writeInput(instance), seed, parameters, ...limits });
 }
 
-export function judgeExecution(setup: Setup, execution: Execution): JudgedCase {
+function judgeExecution(setup: Setup, execution: Execution): JudgedCase {
   const { failure, output, log, seconds, sourceMessages } = execution;
   const facts = { log, seconds, sourceMessages };
   if (failure?.verdict === "output-limit") {

@@ -17,10 +17,10 @@ export interface Setup extends Settings {
   readonly notes: readonly string[];
 }
 
-export const defaultSeed = 1;
+const defaultSeed = 1;
 
 /** Refuses a value that the algorithm cannot take. Other names are the student's own. */
-export function checkParameters(algorithm: Algorithm | null, parameters: Parameters): void {
+function checkParameters(algorithm: Algorithm | null, parameters: Parameters): void {
   for (const { name, choices, minimum = -Infinity, maximum = Infinity } of algorithm?.parameters ??
     []) {
     if (!Object.hasOwn(parameters, name)) continue;

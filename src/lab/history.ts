@@ -109,7 +109,7 @@ export function addEntry(
 }
 
 /** The folder that holds the sources of an entry. */
-export function sourcesPath(folder: string, id: string): string {
+function sourcesPath(folder: string, id: string): string {
   return historyPath(folder, id, "source");
 }
 

@@ -13,7 +13,7 @@ const sourceMessages = z.array(
   }),
 );
 
-export const caseReportSchema = z.object({
+const caseReportSchema = z.object({
   instance: z.string(),
   size: z.number(),
   verdict: z.enum(verdicts),

@@ -9,7 +9,7 @@ import { packFileName, readBuiltInPack, readPack, type Pack } from "./pack";
 import { unpackedFolder } from "./pack-file";
 
 /** In a course repository, the folder that holds its packs. */
-export const repositoryPacks = "algolab-packs";
+const repositoryPacks = "algolab-packs";
 
 export interface PackSearch {
   /** Packs of the course repository that this folder lies in are found too. */

@@ -3,8 +3,8 @@ import { about, localizedText, optional, parameterValues } from "../files/descri
 import { formatField } from "../files/stored";
 
 const word = "[a-z0-9][a-z0-9-]*";
-export const packId = z.string().check(z.regex(new RegExp(`^${word}$`)));
-export const exerciseId = z.string().check(z.regex(new RegExp(`^${word}/${word}$`)));
+const packId = z.string().check(z.regex(new RegExp(`^${word}$`)));
+const exerciseId = z.string().check(z.regex(new RegExp(`^${word}/${word}$`)));
 /** A path that cannot leave the pack. */
 const innerPath = z.string().check(z.regex(/^(?!.*\.\.)[^/\\:][^\\:]*$/));
 const positive = z.number().check(z.positive());
@@ -69,6 +69,5 @@ export const packManifest = z.strictObject({
   modules: optional("JavaScript modules that define problems.", z.array(innerPath)),
 });
 
-export type PackManifest = z.infer<typeof packManifest>;
 export type ExerciseFields = Omit<z.infer<typeof exerciseManifest>, keyof typeof header>;
 export type CaseManifest = z.infer<typeof caseManifest>;

@@ -21,5 +21,8 @@ export function thirdPartyNotices(bundles: readonly Metafile[], copied: readonly
     .flatMap(({ inputs }) => Object.keys(inputs))
     .flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
   const all = new Set([...folders, ...copied.map((name) => `node_modules/${name}`)]);
-  return `${[...all].sort().map(noticeOf).join(`\n\n${"=".repeat(80)}\n\n`)}\n`;
+  return `${[...all]
+    .sort()
+    .map(noticeOf)
+    .join(`\n\n${"=".repeat(80)}\n\n`)}\n`;
 }

@@ -62,6 +62,7 @@ function optionsOf(
     padding: [6, 14, 0, 0],
     legend: { show: false },
     cursor: { show: false },
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- uPlot's enum exists only in its types
     scales: { x: { time: false }, y: { distr: logarithmic ? 3 : 1 } },
     axes: [
       { ...axis, size: 18, space: 56 },

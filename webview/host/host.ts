@@ -21,7 +21,10 @@ const waiting = new Map<number, (view: View) => void>();
 /** Joins the editor, or the data of a saved page, and says that the viewer is ready. */
 export function connect(listener: Listener): void {
   const receive = (message: ToViewer): void => {
-    if (message.kind !== "view") return listener(message);
+    if (message.kind !== "view") {
+      listener(message);
+      return;
+    }
     waiting.get(message.id)?.(message.view);
     waiting.delete(message.id);
   };

@@ -78,11 +78,17 @@ function drawDiscs(context: Context, pen: Pen, at: readonly number[], radius: nu
 /** Shapes are drawn one by one: a path that holds thousands costs far more than its parts. */
 export function drawMark(context: Context, mark: Mark): void {
   if (mark.kind === "thinned") return;
-  if (mark.kind === "texts") return write(context, mark.texts);
+  if (mark.kind === "texts") {
+    write(context, mark.texts);
+    return;
+  }
   const { pen, at } = mark;
   if (at.length === 0) return;
   takeUp(context, pen);
-  if (mark.kind === "discs") return drawDiscs(context, pen, at, mark.radius);
+  if (mark.kind === "discs") {
+    drawDiscs(context, pen, at, mark.radius);
+    return;
+  }
   for (let index = 0; index < at.length; index += 4) {
     if (mark.kind === "lines") {
       context.beginPath();

@@ -24,7 +24,10 @@ export function saveMarks(
   format: Format,
 ): void {
   const marks = paint(paletteOf(false));
-  if (format === "svg") return save(title, format, marksSvg(marks, size, title));
+  if (format === "svg") {
+    save(title, format, marksSvg(marks, size, title));
+    return;
+  }
   const canvas = document.createElement("canvas");
   const context = prepare(canvas, { ...size, resolution });
   for (const mark of marks) drawMark(context, mark);

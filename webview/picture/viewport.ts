@@ -134,7 +134,8 @@ export class Viewport {
       const time = prefersStillness() ? 1 : (performance.now() - start) / glideMilliseconds;
       if (time >= 1) {
         this.look(thenFollow ? null : target);
-        return this.syncGesture();
+        this.syncGesture();
+        return;
       }
       const eased = time * time * (3 - 2 * time);
       const share = Math.abs(ratio - 1) < 0.01 ? eased : (ratio ** eased - 1) / (ratio - 1);

@@ -102,10 +102,19 @@ export function Board({ shape, drawing, erasing, onChange }: Props): VNode {
   };
   const act = (at: Pair): void => {
     const found = elementAt(drawing, at);
-    if (erasing || (shape === "points" && found >= 0)) return erase(at);
-    if (!anchor && (shape === "rectangles" || found >= 0)) return setAnchor(at);
+    if (erasing || (shape === "points" && found >= 0)) {
+      erase(at);
+      return;
+    }
+    if (!anchor && (shape === "rectangles" || found >= 0)) {
+      setAnchor(at);
+      return;
+    }
     setAnchor(null);
-    if (anchor && shape === "rectangles") return onChange(withRectangle(drawing, anchor, at));
+    if (anchor && shape === "rectangles") {
+      onChange(withRectangle(drawing, anchor, at));
+      return;
+    }
     const grown = found >= 0 ? drawing : { ...drawing, points: [...drawing.points, at] };
     if (held < 0) onChange(grown);
     else if (held !== found) onChange(withLinkToggled(grown, held, elementAt(grown, at)));

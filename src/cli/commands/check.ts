@@ -48,8 +48,7 @@ export function define(command: Command): void {
     .argument("<answer>", t("the answer's file, or - for standard input"))
     .option("--exercise <id>", t("the exercise to judge by"))
     .action(async (name: string, file: string, flags: Flags) => {
-      const bytes =
-        file === "-" ? await buffer(process.stdin) : readBytes(file);
+      const bytes = file === "-" ? await buffer(process.stdin) : readBytes(file);
       await report(judge(name, outputText(bytes), flags), flags);
     });
 }

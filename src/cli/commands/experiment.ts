@@ -83,7 +83,10 @@ function listShipped(flags: Flags): void {
 
 async function conduct(file: string | undefined, flags: Flags): Promise<void> {
   const { exercise, folder, instance, pack, trust } = flags;
-  if (file === undefined && !exercise && !folder && !instance) return listShipped(flags);
+  if (file === undefined && !exercise && !folder && !instance) {
+    listShipped(flags);
+    return;
+  }
   if (file !== undefined && flags.save !== undefined) {
     throw new UserError(t("--save is for an experiment that is given by flags alone."));
   }
@@ -99,14 +102,21 @@ async function conduct(file: string | undefined, flags: Flags): Promise<void> {
   };
   if (flags.shard !== undefined) {
     const effort = await runExperimentShard(experiment, options, parseShard(flags.shard));
-    if (flags.json) return printJson(effort);
-    return print(t("Shard {shard} is done. Run without --shard to merge.", { shard: flags.shard }));
+    if (flags.json) {
+      printJson(effort);
+      return;
+    }
+    print(t("Shard {shard} is done. Run without --shard to merge.", { shard: flags.shard }));
+    return;
   }
 
   const { results, files, ran, reused } = await runExperiment(experiment, options);
   showProgress("");
   process.exitCode = results.rows.some(({ failed }) => failed > 0) ? 1 : 0;
-  if (flags.json) return printJson({ ...results, ran, reused });
+  if (flags.json) {
+    printJson({ ...results, ran, reused });
+    return;
+  }
   const { cells, alignment } = readableTable(results.rows);
   const lines = [...table(cells, alignment), "", ...failureNotes(results.rows)];
   print(

@@ -23,7 +23,10 @@ export function define(command: Command): void {
       const found = findPacks({ near: ".", pack: flags.pack });
       const packs = found.chosen ? [found.chosen] : found.packs;
       for (const problem of found.problems) remark(problem.message);
-      if (!flags.json) return print(packs.map((pack) => packLines(pack).join("\n")).join("\n\n"));
+      if (!flags.json) {
+        print(packs.map((pack) => packLines(pack).join("\n")).join("\n\n"));
+        return;
+      }
       const exercises = packs
         .flatMap((pack) => pack.exercises)
         .map(({ id, pack, track, title, summary, points, fields: { problem } }) => {

@@ -32,7 +32,10 @@ export function define(command: Command): void {
         flags.lang,
         byPath ? resolve(pack) : undefined,
       );
-      if (flags.json) return printJson({ exercise: exercise.id, folder: resolve(path), ...made });
+      if (flags.json) {
+        printJson({ exercise: exercise.id, folder: resolve(path), ...made });
+        return;
+      }
       print(
         made.written.length > 0
           ? t("Wrote {files} in {folder}.", { files: made.written.join(", "), folder: path })

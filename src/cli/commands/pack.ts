@@ -66,7 +66,10 @@ async function add(source: string, flags: Flags): Promise<void> {
   const { pack, updated } = await addPack(source, { trusted: flags.trust });
   const { id, version, title } = pack;
   const exercises = pack.exercises.map((exercise) => exercise.id);
-  if (flags.json) return printJson({ id, version, title, updated, exercises });
+  if (flags.json) {
+    printJson({ id, version, title, updated, exercises });
+    return;
+  }
   const words = { title: printable(title), exercises: exercises.join(", ") };
   print(
     updated ? t("Updated {title}: {exercises}", words) : t("Added {title}: {exercises}", words),

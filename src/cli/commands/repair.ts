@@ -17,7 +17,10 @@ export function define(command: Command): void {
         throw new UserError(t("A solver with its own commands has no boilerplate to repair."));
       }
       const made = repair(exercise, folder.path, language);
-      if (flags.json) return printJson(made);
+      if (flags.json) {
+        printJson(made);
+        return;
+      }
       print(
         made.written.length > 0
           ? t("Wrote {files} in {folder}.", { files: made.written.join(", "), folder: folder.path })

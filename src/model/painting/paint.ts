@@ -22,7 +22,7 @@ export function stageOf(
   return { camera, width, height, palette, resolution, colored, spacing: spacing * camera.scaleY };
 }
 
-export function layerMarks(layer: Layer, stage: Stage): Generator<Mark> {
+function layerMarks(layer: Layer, stage: Stage): Generator<Mark> {
   const marks = { points: pointMarks, segments: segmentMarks, rectangles: rectangleMarks };
   return marks[layer.shape](layer, stage);
 }

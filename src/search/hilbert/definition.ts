@@ -1,10 +1,9 @@
-import { t } from "@vscode/l10n";
 import type { Answer } from "../../model/problem";
 import { risingOrder } from "../../problems/order";
 import { isElement } from "../../problems/rule/moves";
 import type { Definition, Move, Reading } from "../../problems/rule/rule";
 import type { TspInstance } from "../../problems/tsp/instance";
-import { placesIn } from "../../problems/tsp/rules/tour";
+import { readInOrder, type TourStart } from "../../problems/tsp/rules/tour";
 import { cellAt, type Grid, type Numbering } from "./curve";
 
 export interface Sweep {
@@ -58,7 +57,7 @@ function make(sweep: Sweep, [city]: Move): void {
 }
 
 /** The start and direction from which the tour follows the curve longest. */
-function bestStart(fresh: Sweep, tour: Answer): { start: number; direction: number } {
+function bestStart(fresh: Sweep, tour: Answer): TourStart {
   const size = tour.length;
   const firstCell = lastCell(fresh.cells[dueCity(fresh)]);
   let best = { start: 0, direction: 1, steps: 0 };
@@ -78,22 +77,7 @@ function bestStart(fresh: Sweep, tour: Answer): { start: number; direction: numb
 }
 
 function read(sweep: Sweep, tour: Answer): Reading {
-  const { size } = sweep.instance;
-  const whole = placesIn(size, tour) !== null;
-  const { start, direction } = whole ? bestStart(sweep, tour) : { start: 0, direction: 1 };
-  return {
-    moves() {
-      const city = tour[(size + start + direction * sweep.cities.length) % size];
-      return isElement(city, size) && !sweep.visited[city] ? [[city]] : [];
-    },
-    safe: () => true,
-    remark() {
-      const city = tour[start];
-      if (direction < 0)
-        return t("Your tour gets furthest when read backwards from city {city}.", { city });
-      return start > 0 ? t("Your tour gets furthest when read from city {city}.", { city }) : null;
-    },
-  };
+  return readInOrder(sweep, tour, () => bestStart(sweep, tour));
 }
 
 /** Visits the cities in the order of their cells' numbers. */

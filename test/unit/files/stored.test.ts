@@ -6,7 +6,8 @@ import { UserError } from "../../../src/model/user-error";
 import { packManifest } from "../../../src/packs/manifest";
 import { scratch } from "../../support/scratch";
 
-const read = (content) => readStored(join(scratch({ "pack.json": content }), "pack.json"), packManifest);
+const read = (content) =>
+  readStored(join(scratch({ "pack.json": content }), "pack.json"), packManifest);
 const plain = '{\n  "format": 1,\n  "id": "a",\n  "title": "講義 #１"\n}\n';
 
 describe("a manifest", () => {

@@ -9,8 +9,15 @@ describe("the growth of a running time", () => {
     assert.equal(fit((n) => 0.08 + 1e-9 * n ** 3).toFixed(1), "3.0"));
   it("is quadratic through a little noise", () =>
     assert.equal(Math.round(fit((n, k) => 0.001 + 1e-7 * n ** 2 * (1 + 0.1 * (k % 2)))), 2));
-  it("is not told from tiny times", () => assert.equal(fit((n) => 0.001 + 1e-9 * n ** 2), null));
+  it("is not told from tiny times", () =>
+    assert.equal(
+      fit((n) => 0.001 + 1e-9 * n ** 2),
+      null,
+    ));
   it("is not told from noise", () =>
-    assert.equal(fit((n, k) => 0.001 + 1e-6 * n ** 2 * (k % 2 ? 6 : 1)), null));
+    assert.equal(
+      fit((n, k) => 0.001 + 1e-6 * n ** 2 * (k % 2 ? 6 : 1)),
+      null,
+    ));
   it("is not told from no timings", () => assert.equal(fitGrowth([]), null));
 });

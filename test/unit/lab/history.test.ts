@@ -2,7 +2,14 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { changesBetween } from "../../../src/lab/changes";
-import { addEntry, entrySources, history, historyPath, progress, restore } from "../../../src/lab/history";
+import {
+  addEntry,
+  entrySources,
+  history,
+  historyPath,
+  progress,
+  restore,
+} from "../../../src/lab/history";
 import { boundHistory, trimHistory } from "../../../src/lab/history-limit";
 import { scratch } from "../../support/scratch";
 
@@ -11,7 +18,8 @@ function add(folder, source, verdict, complete = true) {
   const summary = { language: "c", kind: "run", complete, passed: verdict === "passed", cases };
   return addEntry(folder, summary, [{ path: "solver.c", bytes: Buffer.from(source) }]);
 }
-const sources = (folder) => [...history(folder)].map(({ id }) => `${entrySources(folder, id)[0].bytes}`);
+const sources = (folder) =>
+  [...history(folder)].map(({ id }) => `${entrySources(folder, id)[0].bytes}`);
 
 describe("a folder's history", () => {
   for (const limit of [
@@ -59,7 +67,10 @@ describe("a folder's history", () => {
 
   it("tells what a run changed", () => {
     const folder = scratch();
-    const [before, after] = [add(folder, "a\nb\nc", "crashed"), add(folder, "a\nx\ny\nc", "passed")];
+    const [before, after] = [
+      add(folder, "a\nb\nc", "crashed"),
+      add(folder, "a\nx\ny\nc", "passed"),
+    ];
     const expected = { linesAdded: 2, linesRemoved: 1, fixed: ["a"], broken: [] };
     assert.deepEqual(changesBetween(folder, before, after), expected);
   });

@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
 import { readPassRule } from "../../../src/packs/pass-rule";
 
-const ids = ["packing/nf", "packing/nfdh", "packing/blf", "tsp/two-opt", "mine/blf2", "mine/two-opt"];
+const ids = [
+  "packing/nf",
+  "packing/nfdh",
+  "packing/blf",
+  "tsp/two-opt",
+  "mine/blf2",
+  "mine/two-opt",
+];
 const holds = (rule, ...passed) =>
   readPassRule(rule, ids).holds(new Set(passed.map((name) => `packing/${name}`)));
 
@@ -15,7 +22,8 @@ describe("a pass rule", () => {
     ["2 of (nf, nfdh, blf)", ["nf", "blf"], true],
     ["2 of (nf, nfdh, blf)", ["nf"], false],
   ]) {
-    it(`"${rule}" is ${expected} with ${passed}`, () => assert.equal(holds(rule, ...passed), expected));
+    it(`"${rule}" is ${expected} with ${passed}`, () =>
+      assert.equal(holds(rule, ...passed), expected));
   }
 
   for (const [rule, cause] of [

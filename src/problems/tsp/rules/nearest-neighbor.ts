@@ -9,7 +9,7 @@ import { cityBounds, cityLayer, tourLayer } from "../scene";
 import { nearestNeighborMistakes } from "./mistakes";
 import { neighborsOf, type Neighbors } from "./neighbors";
 import { formatApart, formatLength, rulerOf, type Ruler } from "./ruler";
-import { askForCity, measuredEdges, placesIn } from "./tour";
+import { askForCity, measuredEdges, readInOrder, type TourStart } from "./tour";
 
 interface Path extends Ruler {
   readonly instance: TspInstance;
@@ -63,7 +63,7 @@ function reach(path: Path, cityAt: (step: number) => number): number {
 }
 
 /** The start and direction from which the tour follows the rule longest. */
-function bestStart(path: Path, tour: Answer): { start: number; direction: number } {
+function bestStart(path: Path, tour: Answer): TourStart {
   const size = tour.length;
   let best = { start: 0, direction: 1, steps: 0 };
   for (const direction of [1, -1]) {
@@ -79,22 +79,7 @@ function bestStart(path: Path, tour: Answer): { start: number; direction: number
 }
 
 function read(path: Path, tour: Answer): Reading {
-  const { size } = path.instance;
-  const whole = placesIn(size, tour) !== null;
-  const { start, direction } = whole ? bestStart(path, tour) : { start: 0, direction: 1 };
-  return {
-    moves() {
-      const city = tour[(size + start + direction * path.cities.length) % size];
-      return isElement(city, size) && !path.visited[city] ? [[city]] : [];
-    },
-    safe: () => true,
-    remark() {
-      const city = tour[start];
-      if (direction < 0)
-        return t("Your tour gets furthest when read backwards from city {city}.", { city });
-      return start > 0 ? t("Your tour gets furthest when read from city {city}.", { city }) : null;
-    },
-  };
+  return readInOrder(path, tour, () => bestStart(path, tour));
 }
 
 function scene(path: Path, { made, allowed }: Focus): Scene {
