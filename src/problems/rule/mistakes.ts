@@ -37,7 +37,5 @@ export function nameMistake<I extends Instance>(
     return { id: `${one.id}-or-${other.id}`, message };
   }
   const named = fitting.at(0) ?? mistakes.find((mistake) => mistake.broad && fits(mistake));
-  return (
-    named && { id: named.id, message: t("A likely cause: {mistake}", { mistake: named.message() }) }
-  );
+  return named && { id: named.id, message: named.message() };
 }

@@ -158,6 +158,7 @@ describe("placing a student's files", () => {
     "ＮＦ.C": "nf",
     "課題2_nf_山田.py": "nf",
     "s123nfdh.cpp": "nfdh",
+    "next_fit.py": "nf",
     "BLF_by_area.c": "blf-by-area",
     "NearestNeighbour.java": "nearest-neighbor",
     "2opt-final.js": "two-opt",
