@@ -27,7 +27,10 @@ describe("algolab run", () => {
     assert.equal(json.cases.at(-1).violations.length, 1000);
     assert.match(readFileSync(page, "utf8"), /^<!doctype html>/i);
     const { stdout } = await algolab(["run"], { cwd: folder });
-    assert.match(stdout, /items-7: Items \d and \d overlap by \d × \d[^]*0 of \d+ passed\n$/);
+    assert.match(
+      stdout,
+      /items-7: Every item is at \(0, 0\)[^]*Items \d and \d overlap by \d × \d[^]*0 of \d+ passed\n$/,
+    );
     assert.ok(!stdout.includes("\x1b"));
   });
 
