@@ -6,6 +6,7 @@ import type { Case } from "../packs/exercise";
 import type { Build, Program } from "../run/program";
 import { amended, runCase } from "./execution";
 import type { JudgedCase, JudgedRun } from "./judged";
+import { withMistakesOf } from "./mistakes";
 import { judgedRun, judgeProgram, type RunOptions } from "./run";
 import { checkMemory } from "./second-look";
 import { setUp, timeLimit, type Setup } from "./setup";
@@ -149,8 +150,9 @@ export async function explain(solver: Solver, options: ExplainOptions = {}): Pro
       ? addOwnCase(path, problem, { name, instance, best: null })
       : null;
   const size = problem.describeSize(instance.size);
+  const shown = amended(withMistakesOf(judged, smallest), { instance: saved?.name ?? name });
   return {
-    run: judgedRun(exercise, build.report, [amended(smallest, { instance: saved?.name ?? name })]),
+    run: judgedRun(exercise, build.report, [shown]),
     counterexample: {
       size: instance.size,
       input: problem.writeInput(instance),

@@ -2,8 +2,21 @@ import type { Departure } from "../model/report";
 import { amended } from "./execution";
 import type { JudgedCase } from "./judged";
 
-function mistakeIds({ mistake }: Departure): string[] {
-  return mistake?.id.split("-or-") ?? [];
+function mistakeIds(departure: Departure | null): string[] {
+  return departure?.mistake?.id.split("-or-") ?? [];
+}
+
+/** The case, with no mistake named unless a named one is credible. */
+function namingOnly(judged: JudgedCase, isCredible: (id: string) => boolean): JudgedCase {
+  const { departure } = judged.report;
+  if (!departure?.mistake || mistakeIds(departure).some(isCredible)) return judged;
+  const { step, message } = departure;
+  return amended(judged, { message, departure: { step, message } });
+}
+
+/** So few elements fit many mistakes, so a counterexample names only those that its source did. */
+export function withMistakesOf(source: JudgedCase, counterexample: JudgedCase): JudgedCase {
+  return namingOnly(counterexample, (id) => mistakeIds(source.report.departure).includes(id));
 }
 
 /**
@@ -17,10 +30,8 @@ export function withoutChanceMistakes(cases: readonly JudgedCase[]): Map<number,
     2 * departures.filter((other) => mistakeIds(other).includes(id)).length >= departures.length;
   const changed = new Map<number, JudgedCase>();
   cases.forEach((judged, index) => {
-    const { departure } = judged.report;
-    if (!departure?.mistake || mistakeIds(departure).some(isCommon)) return;
-    const { step, message } = departure;
-    changed.set(index, amended(judged, { message, departure: { step, message } }));
+    const kept = namingOnly(judged, isCommon);
+    if (kept !== judged) changed.set(index, kept);
   });
   return changed;
 }

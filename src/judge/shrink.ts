@@ -12,7 +12,7 @@ export interface Shrinking<Found> {
 
 /** Small enough to work through on paper. */
 const paperSize = 8;
-const freshStarts = 60;
+const triesAtEachSize = 60;
 
 const range = (from: number, to: number): number[] =>
   Array.from({ length: to - from }, (_, k) => from + k);
@@ -29,10 +29,21 @@ function* smaller(problem: Problem, instance: Instance): Generator<Instance> {
   }
 }
 
-function* generated(problem: Problem, random: Random, below: number): Generator<Instance> {
-  for (let tries = 0; tries < freshStarts && problem.families.length > 0; tries++) {
-    const family = problem.families[tries % problem.families.length];
-    yield problem.generate(family, Math.max(4, below - 1 - random.below(3)), random).instance;
+/** Instances of about `size` elements: new ones, and random parts of the failing one. */
+function* scattered(
+  problem: Problem,
+  failing: Instance,
+  size: number,
+  random: Random,
+): Generator<Instance> {
+  const { families } = problem;
+  for (let tries = 0; tries < triesAtEachSize; tries++) {
+    const count = size - random.below(3);
+    if (families.length > 0) {
+      yield problem.generate(families[tries % families.length], count, random).instance;
+    }
+    const elements = random.shuffle(range(0, failing.size)).slice(0, count);
+    if (problem.select) yield problem.select(failing, elements);
   }
 }
 
@@ -60,8 +71,13 @@ export async function shrink<Found extends { instance: Instance }>(
     }
     return false;
   };
-  const startAfresh = async (): Promise<boolean> =>
-    best.instance.size > paperSize && improve(generated(problem, random, paperSize + 1));
+  // Leaving one element out can move all the others, so that the failure goes with any of them.
+  const startAfresh = async (): Promise<boolean> => {
+    for (let size = paperSize; size < best.instance.size && !timeIsUp(); size *= 2) {
+      if (await improve(scattered(problem, best.instance, size, random))) return true;
+    }
+    return false;
+  };
 
   for (;;) {
     const improved =
