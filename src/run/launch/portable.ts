@@ -121,7 +121,7 @@ async function follow(
   let running = true;
   const sample = async (): Promise<void> => {
     sampling = true;
-    const tree = await processTree(pid);
+    const tree = await processTree(pid, descendants);
     sampling = false;
     if (!running || tree?.length === 0) return;
     descendants = (tree ?? []).map((row) => row.pid).filter((other) => other !== pid);

@@ -77,11 +77,19 @@ export function systemTool(name: string): string {
   return `${process.env.SystemRoot ?? "C:\\Windows"}\\System32\\${name}`;
 }
 
-/** A process, its group and their descendants; null where the system does not tell. */
-export async function processTree(root: number): Promise<ProcessRow[] | null> {
+/**
+ * A process, its group and their descendants; null where the system does not tell. `known` are the
+ * members at the last look: one whose parent has ended since has been given another.
+ */
+export async function processTree(
+  root: number,
+  known: readonly number[],
+): Promise<ProcessRow[] | null> {
   const table = await processTable(root).catch(() => []);
   if (table.length === 0) return null;
-  const tree = new Set(table.filter(({ pid, group }) => pid === root || group === root));
+  // Windows gives an orphan no new parent, and soon gives a number to a new process.
+  const members = new Set(process.platform === "win32" ? [root] : [root, ...known]);
+  const tree = new Set(table.filter(({ pid, group }) => members.has(pid) || group === root));
   for (const member of tree) {
     for (const row of table) if (row.parent === member.pid) tree.add(row);
   }
