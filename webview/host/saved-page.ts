@@ -9,9 +9,12 @@ declare global {
   }
 }
 
+// Known only while this script first runs. The editor puts a script of its own ahead of the page's.
+const nonce = document.currentScript?.nonce ?? "";
+
 function loadScript(address: string): Promise<unknown> {
   const script = document.createElement("script");
-  script.nonce = document.querySelector("script")?.nonce ?? "";
+  script.nonce = nonce;
   script.src = address;
   document.head.append(script);
   return new Promise((resolve) => (script.onload = script.onerror = resolve));
