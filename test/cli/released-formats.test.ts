@@ -104,12 +104,11 @@ for (const release of readdirSync(fixtures).filter((name) => name.startsWith("re
         ["coloring", "graph-8"],
       ]) {
         it(`pass in ${problem}`, async () => {
-          const { json } = await copy().run(
-            "run",
-            `solvers/${language}/${problem}`,
-            "--instance",
-            instance,
-          );
+          const folder = scratch();
+          cpSync(join(fixtures, release, "solvers", language, problem), folder, {
+            recursive: true,
+          });
+          const { json } = await algolab(["run", folder, "--instance", instance, "--json"]);
           assert.equal(json.passed, true, JSON.stringify(json));
         });
       }

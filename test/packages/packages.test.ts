@@ -90,7 +90,8 @@ describe("the packages", function () {
     const workbench = useWorkbench(async () => {
       await start(checkout, "npm", "run", "package", "--ignore-scripts", "--", "out");
       process.env.ALGOLAB_VSIX = vsix;
-      return { settings: { "algolab.language": "c" } };
+      const folder = scratch();
+      return { folder, settings: { "algolab.language": "c", "algolab.labFolder": folder } };
     });
     after(() => delete process.env.ALGOLAB_VSIX);
 

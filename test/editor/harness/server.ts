@@ -61,8 +61,9 @@ export async function startServer({ trusted = true, settings = {}, env = {}, fla
     symlinkSync(join(server, "../../extensions", name), join(builtInFolder, name));
   }
   common.push("--extensions-dir", extensions, "--builtin-extensions-dir", builtInFolder);
+  const homes = { HOME: data, ALGOLAB_HOME: join(data, "algolab") };
   // An empty gallery keeps the editor off the network.
-  const environment = { ...process.env, EXTENSIONS_GALLERY: "{}", HOME: data, ...env };
+  const environment = { ...process.env, EXTENSIONS_GALLERY: "{}", ...homes, ...env };
 
   const vsix = process.env.ALGOLAB_VSIX;
   if (vsix) {

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { scratch } from "../../support/scratch";
 import { needs, needsTools } from "../../support/tools";
 import { startServer } from "./server";
@@ -67,14 +68,16 @@ export class Workbench {
   async givePath(title, path) {
     await this.quickInput.locator(".quick-input-title", { hasText: title }).waitFor();
     const input = this.quickInput.locator(".quick-input-box input");
-    await until(() => input.inputValue());
-    // The dialog completes paths as it reads folders, and ignores Enter meanwhile.
+    const typed = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? `${path}/` : path;
+    // The dialog rewrites its text each time it has read a folder, and its rows come with that.
+    await this.quickInput.locator(".monaco-list-row", { hasText: ".." }).first().waitFor();
     await until(async () => {
-      await input.fill(path, { timeout: patience / 10 });
+      await input.fill(typed, { timeout: patience / 10 });
+      await pause(500);
       await this.quickInput
         .locator(".monaco-progress-container.active")
         .waitFor({ state: "hidden" });
-      if ((await input.inputValue()) !== path) return false;
+      if ((await input.inputValue()) !== typed) return false;
       await this.press("Enter");
       await this.quickInput
         .locator(".quick-input-title", { hasText: title })
