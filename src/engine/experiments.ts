@@ -6,6 +6,7 @@ import { runExperiment as run } from "../experiments/run";
 import { storedFormat, writeStored } from "../files/stored";
 import { listInstances } from "../instances/find";
 import { tsplibBenchmarks } from "../instances/known";
+import { setUp } from "../judge/setup";
 import type { ParameterDefinition } from "../model/algorithm";
 import { UserError } from "../model/user-error";
 import { openCatalog } from "../packs/catalog";
@@ -50,8 +51,8 @@ export function experimentChoices({
     .map(({ name }) => ({ name }));
   const parameters = exercises.flatMap((exercise) => {
     const { algorithm } = exercise;
-    const usual = algorithm?.completeParameters?.(exercise.sample().instance, exercise.parameters);
-    return (algorithm?.parameters ?? []).map((known) => ({ ...known, usual: usual?.[known.name] }));
+    const usual = setUp(exercise, exercise.sample()).parameters;
+    return (algorithm?.parameters ?? []).map((known) => ({ ...known, usual: usual[known.name] }));
   });
   const distinct = <T extends { name: string }>(list: readonly T[]): T[] =>
     list.filter(({ name }, at) => list.findIndex((other) => other.name === name) === at);

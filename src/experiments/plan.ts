@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { digestOf } from "../files/tree";
 import { listInstances } from "../instances/find";
 import { tsplibBenchmarks } from "../instances/known";
-import { setUp, type Setup } from "../judge/setup";
+import { setUp, setUpReference, type Setup } from "../judge/setup";
 import { namedCases } from "../judge/solver";
 import type { Parameters } from "../model/algorithm";
 import { UserError } from "../model/user-error";
@@ -84,6 +84,8 @@ export function planOf(
 
   const seeds = seedsOf(manifest);
   const seconds = manifest.seconds ?? defaultSeconds;
+  // A reference that is set against a student's program keeps to the same budget.
+  const setUpRun = contestants.some(({ program }) => program) ? setUp : setUpReference;
   let planned = 0;
   return instances.flatMap((entry) =>
     contestants.flatMap((contestant) => {
@@ -97,7 +99,7 @@ export function planOf(
         throw new UserError(t("An experiment may have at most {limit} runs.", { limit: mostRuns }));
       }
       return combinations(Object.fromEntries(grid)).map((parameters): Setting => {
-        const setup = { ...setUp(exercise, subject, { parameters }), targets: null };
+        const setup = { ...setUpRun(exercise, subject, { parameters }), targets: null };
         const identity = JSON.stringify([contestant.digest, input, setup.parameters, seconds]);
         const runs = seeds.map((seed) => {
           return {

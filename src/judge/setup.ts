@@ -49,7 +49,7 @@ export function setUp(exercise: Exercise, subject: Case, chosen: Partial<Setting
     checkParameters(algorithm, given);
     return algorithm?.completeParameters?.(instance, given) ?? given;
   };
-  const standard = { ...exercise.parameters, ...subject.parameters };
+  const standard = { ...exercise.budget, ...exercise.parameters, ...subject.parameters };
   const given = { ...standard, ...chosen.parameters };
   const usual = complete(standard);
   // A target says what the exercise's own parameters reach, and nothing about others.
@@ -73,6 +73,15 @@ export function setUp(exercise: Exercise, subject: Case, chosen: Partial<Setting
     seed: chosen.seed ?? defaultSeed,
     parameters: chosen.parameters ? { ...chosen.parameters, ...complete(given) } : usual,
   };
+}
+
+/** For the reference alone: beyond the exercise's cases it does the work that the instance needs. */
+export function setUpReference(
+  exercise: Exercise,
+  subject: Case,
+  chosen: Partial<Settings>,
+): Setup {
+  return setUp(subject.origin === "own" ? { ...exercise, budget: {} } : exercise, subject, chosen);
 }
 
 /** For an answer that is held to the constraints alone. */

@@ -61,6 +61,7 @@ function openExercise(definition: Definition, pack: Pack, trusted: boolean): Exe
     problem,
     algorithm,
     parameters: fields.parameters ?? {},
+    budget: fields.budget ?? {},
     seconds: fields.seconds ?? limits.seconds,
     timeFactors: fields.timeFactors ?? {},
     challengeFrom: fields.challengeFrom ?? null,

@@ -32,6 +32,8 @@ export interface Exercise extends ExerciseEntry {
   /** Null where any feasible answer that meets the targets will do. */
   readonly algorithm: Algorithm | null;
   readonly parameters: Parameters;
+  /** Parameters that keep a student's search short. All others outrank them. */
+  readonly budget: Parameters;
   readonly seconds: number;
   /** The time limit's multiplier, by language. */
   readonly timeFactors: Readonly<Partial<Record<string, number>>>;

@@ -39,6 +39,7 @@ const exerciseFields = {
   moreInstances: optional("Public cases beside those of the exercise it extends.", cases),
   hidden: optional("Cases from hidden/, run only when grading.", cases),
   parameters: optional("Parameters that every case gets.", parameterValues),
+  budget: optional("Parameters that keep a student's search short.", parameterValues),
   seconds: optional("A case's time limit.", positive),
   timeFactors: optional("The limit's multiplier, by language.", z.record(z.string(), positive)),
   challengeFrom: optional("The size from which a time-out fails nothing.", z.nullable(positive)),

@@ -149,5 +149,14 @@ describe("algolab experiment", () => {
       const [short, middle, long] = rows.map(({ mean }) => mean);
       assert.ok(middle < short && middle < long, `${[short, middle, long]}`);
     });
+
+    it("gives a reference its defaults, not the students' budget, as `solve` does", async () => {
+      const [id, file] = ["tsp/lin-kernighan", publicData("tsplib", "pcb442.tsp")];
+      const words = ["experiment", "--exercise", id, "--instance", file, "--seeds=1", "--json"];
+      const [{ mean }] = (await algolab(words, { cwd: scratch() })).json.rows;
+      const [{ objective }] = (await algolab(["solve", id, file, "--json"])).json.cases;
+      assert.equal(mean, objective);
+      assert.ok(mean <= 50_778 * 1.005, `${mean}`);
+    });
   });
 });

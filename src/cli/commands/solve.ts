@@ -4,7 +4,7 @@ import { referenceAnswer } from "../../judge/reference";
 import { judgeOutput } from "../../judge/answer";
 import { amended } from "../../judge/execution";
 import { judgedRun } from "../../judge/run";
-import { setUp } from "../../judge/setup";
+import { setUpReference } from "../../judge/setup";
 import { namedCases } from "../../judge/solver";
 import { openCatalog } from "../../packs/catalog";
 import {
@@ -27,7 +27,10 @@ export function define(command: Command): void {
     .action(async (id: string, name: string, flags: PackFlags & SettingFlags & ReportFlags) => {
       const exercise = openCatalog(catalogOptions(flags)).exercise(id);
       const [subject] = namedCases(exercise, name);
-      const setup = setUp(exercise, subject, { seed: flags.seed, parameters: flags.param });
+      const setup = setUpReference(exercise, subject, {
+        seed: flags.seed,
+        parameters: flags.param,
+      });
       const { text, seconds } = referenceAnswer(setup);
       if (!flags.json) print(text.trimEnd());
       if (!flags.json && flags.html === undefined && flags.svg === undefined) return;
