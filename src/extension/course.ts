@@ -47,7 +47,8 @@ export class Course implements vscode.Disposable {
         if (change.affectsConfiguration("algolab.labFolder")) refreshIfRead();
       }),
     ];
-    this.followEditor();
+    // This may start the engine, which activation should not wait for.
+    setImmediate(() => this.followEditor());
     // The engine starts only in a workspace that has to do with AlgoLab.
     void vscode.workspace.findFiles("**/algolab.json", undefined, 1).then((found) => {
       if (found.length > 0) void attempt(() => this.listing());

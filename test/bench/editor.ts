@@ -72,8 +72,6 @@ async function pictureTimer(workbench) {
 
 /** As the editor itself reports it: loading the code, and `activate`. */
 async function activationTime(workbench) {
-  await workbench.page.reload();
-  await workbench.status.waitFor();
   await workbench.command("Developer: Show Running Extensions");
   const row = workbench.page.locator(".runtime-extensions-editor .extension", {
     hasText: "AlgoLab",
@@ -81,6 +79,24 @@ async function activationTime(workbench) {
   return until(async () => /(\d+)ms/.exec(await row.locator(".activation-time").innerText())).then(
     ([, milliseconds]) => Number(milliseconds),
   );
+}
+
+/** The editor is still loading then, and takes most of the processor. */
+async function activationAtStart(workbench) {
+  await workbench.page.reload();
+  await workbench.status.waitFor();
+  return activationTime(workbench);
+}
+
+async function activationOnClick(workbench) {
+  const { page, server } = workbench;
+  await page.goto(`http://localhost:${server.port}/?folder=${scratch()}`);
+  const icon = page.locator('.activitybar a[aria-label^="AlgoLab"]');
+  await icon.waitFor();
+  await pause(8000);
+  await icon.click();
+  await workbench.row("Strip packing").waitFor();
+  return activationTime(workbench);
 }
 
 export async function* editor() {
@@ -119,9 +135,14 @@ export async function* editor() {
       unit: "MB",
     };
 
-    const activations = [];
-    while (activations.length < 3) activations.push(await activationTime(workbench));
-    yield { name: "activation", work: activations, target: { plus: 50 } };
+    for (const [name, time] of [
+      ["activation while the editor starts", activationAtStart],
+      ["activation by a click in a quiet editor", activationOnClick],
+    ]) {
+      const work = [];
+      while (work.length < 3) work.push(await time(workbench));
+      yield { name, work, target: { plus: 50 } };
+    }
   } finally {
     await workbench.close();
   }
