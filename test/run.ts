@@ -18,10 +18,7 @@ const environments = {
 };
 const usual = Object.keys(suites).filter((name) => name !== "newest");
 /** An editor's tests wait for much of their time, so the other suites run beside them. */
-const lanes = [
-  ["unit", "cli", "viewer"],
-  ["editor", "packages", "newest"],
-];
+const lanes = [["cli"], ["editor", "viewer", "unit"], ["packages", "newest"]];
 
 const total = { passing: 0, failing: 0, pending: 0 };
 

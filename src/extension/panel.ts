@@ -70,12 +70,12 @@ export class Panel implements vscode.Disposable {
     const { One, Two } = vscode.ViewColumn;
     const editing = vscode.window.activeTextEditor?.viewColumn;
     const beside = editing === Two ? One : Two;
-    if (this.panel) {
-      const { visible, viewColumn } = this.panel;
-      const wouldCover = !visible && viewColumn === editing;
-      if (focus || !visible) this.panel.reveal(wouldCover ? beside : viewColumn, !focus);
+    const { panel } = this;
+    if (panel && (panel.visible || panel.viewColumn !== editing)) {
+      if (focus || !panel.visible) panel.reveal(panel.viewColumn, !focus);
       return;
     }
+    // One that is hidden behind the code is made anew: moved, it would replace the handout's tab.
     // After a reload, a tab that has stayed hidden has no panel yet.
     const stale = vscode.window.tabGroups.all
       .flatMap(({ tabs }) => tabs)
@@ -101,8 +101,10 @@ export class Panel implements vscode.Disposable {
     const { webview } = panel;
     const dist = vscode.Uri.joinPath(this.extensionUri, "dist");
     this.panel = panel;
+    this.ready = false;
     panel.iconPath = vscode.Uri.joinPath(this.extensionUri, "src/extension/media/icon.png");
     panel.onDidDispose(() => {
+      if (this.panel !== panel) return;
       this.panel = undefined;
       this.ready = false;
       this.owner.closed?.();

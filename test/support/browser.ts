@@ -17,6 +17,7 @@ export async function launchBrowser() {
   return chromium.launch({
     ...(executablePath ? { executablePath } : { channel: "chrome" }),
     args: [
+      "--disable-gpu",
       "--disable-background-networking",
       "--disable-component-update",
       "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",

@@ -50,7 +50,9 @@ export function describeJapanese() {
     it("runs JavaScript instead, and explains the departure", async () => {
       await editor.choose("どのプログラミング言語を使いますか？", "JavaScript");
       await editor.tab("solver.js").waitFor();
+      await editor.webview('h1:has-text("最近近傍法")');
       const viewer = await editor.run(exercise);
+      await editor.tab("README.md").waitFor();
       await shows(viewer, "headline", /件中 \d+ 件合格/);
       await shows(viewer, "message", /ステップ \d+/);
     });
