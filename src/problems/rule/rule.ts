@@ -22,6 +22,8 @@ export interface Reading {
   settled?(): boolean;
   /** False only where the answer is surely out of reach after this allowed move. */
   hopeful?(move: Move): boolean;
+  /** Of the runs that come to a dead end, the one shown has the most; by default its length. */
+  merit?(): number;
   /** A sentence to add to a departure, such as how the answer was read. */
   remark?(made: Move | null): string | null;
 }

@@ -69,6 +69,7 @@ function explore<I extends Instance, State>(
   /** The path up to here has no alternatives. */
   let fixed = 0;
   let furthest: Move[] | null = null;
+  let mostMerit = 0;
   let work = 0;
 
   /** The move to try first is the last. */
@@ -129,7 +130,8 @@ function explore<I extends Instance, State>(
       return { outcome: "follows", variant, path };
     }
     if (!furthest) work = 0;
-    if (!furthest || path.length > furthest.length) furthest = [...path];
+    const merit = reading.merit?.() ?? path.length;
+    if (!furthest || merit > mostMerit) [furthest, mostMerit] = [[...path], merit];
     if (!retreat()) return { outcome: "departs", variant, path: furthest };
   }
   return { outcome: "undecided", variant, path: furthest };

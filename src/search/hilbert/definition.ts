@@ -1,9 +1,9 @@
 import type { Answer } from "../../model/problem";
 import { risingOrder } from "../../problems/order";
 import { isElement } from "../../problems/rule/moves";
-import type { Definition, Move, Reading } from "../../problems/rule/rule";
+import type { Definition, Move } from "../../problems/rule/rule";
 import type { TspInstance } from "../../problems/tsp/instance";
-import { readInOrder, type TourStart } from "../../problems/tsp/rules/tour";
+import { cityAt, readInOrder, type TourStart } from "../../problems/tsp/rules/reading";
 import { cellAt, type Grid, type Numbering } from "./curve";
 
 export interface Sweep {
@@ -56,28 +56,23 @@ function make(sweep: Sweep, [city]: Move): void {
   while (sweep.visited[dueCity(sweep)]) sweep.passed++;
 }
 
-/** The start and direction from which the tour follows the curve longest. */
 function bestStart(fresh: Sweep, tour: Answer): TourStart {
   const size = tour.length;
   const firstCell = lastCell(fresh.cells[dueCity(fresh)]);
   let best = { start: 0, direction: 1, steps: 0 };
   for (const direction of [1, -1]) {
     for (let start = 0; start < size && best.steps < size; start++) {
-      const cityAt = (step: number): number => tour[(size + start + direction * step) % size];
+      const city = (step: number): number => cityAt(tour, { start, direction }, step);
       // A tour never ends in the first cell, unless all of it is there and any start will do.
-      const amidFirstCell = start > 0 && lastCell(fresh.cells[cityAt(-1)]) === firstCell;
-      if (amidFirstCell || !allows(fresh, [cityAt(0)])) continue;
+      const amidFirstCell = start > 0 && lastCell(fresh.cells[city(-1)]) === firstCell;
+      if (amidFirstCell || !allows(fresh, [city(0)])) continue;
       const sweep: Sweep = { ...fresh, cities: [], visited: new Uint8Array(size) };
       let steps = 0;
-      while (steps < size && allows(sweep, [cityAt(steps)])) make(sweep, [cityAt(steps++)]);
+      while (steps < size && allows(sweep, [city(steps)])) make(sweep, [city(steps++)]);
       if (steps > best.steps) best = { start, direction, steps };
     }
   }
   return best;
-}
-
-function read(sweep: Sweep, tour: Answer): Reading {
-  return readInOrder(sweep, tour, () => bestStart(sweep, tour));
 }
 
 /** Visits the cities in the order of their cells' numbers. */
@@ -99,7 +94,7 @@ export function sweepAlong(
     allows,
     make,
     answer: ({ cities }) => cities,
-    read,
+    read: (sweep, tour) => readInOrder({ allows, make, bestStart }, sweep, tour),
     readable: ({ size }, tour) => isElement(tour[0], size),
   };
 }

@@ -6,6 +6,7 @@ import type { Definition, Move, Reading } from "../../rule/rule";
 import { Tournament } from "../../rule/tournament";
 import type { TspInstance } from "../instance";
 import { gapsOf } from "./gaps";
+import { readFrom } from "./reading";
 import { rulerOf, type Ruler } from "./ruler";
 import { linksOf, otherEnd, type Links } from "./spanning";
 import { placesIn } from "./tour";
@@ -70,9 +71,13 @@ function read(subtour: Subtour, tour: Answer): Reading {
   if (!places) return { moves: () => [] };
   const { ends } = subtour.links;
   const gaps = gapsOf(subtour.links, subtour, places);
+  // They are tried first, since a dead end counts for the start that comes to it first.
+  const likelyStarts = [tour[0], 0];
+  // Any other start gets some way by chance.
+  const headStart = Math.max(10, tour.length / 2);
   return {
     *moves(): Generator<Move> {
-      if (added.length === 0) for (const city of tour) yield [city];
+      if (added.length === 0) for (const city of new Set([...likelyStarts, ...tour])) yield [city];
       for (const link of subtour.leaving.reaching(-tieLimit(subtour))) {
         const inside = ends[next[ends[2 * link]] >= 0 ? 2 * link : 2 * link + 1];
         const city = otherEnd(subtour.links, link, inside);
@@ -88,10 +93,8 @@ function read(subtour: Subtour, tour: Answer): Reading {
       const pair = first(pairsWithin(subtour));
       return pair && [pair[1], cityBefore(subtour, tour, pair[1])];
     },
-    remark: () =>
-      added[0] === tour[0]
-        ? null
-        : t("Your tour gets furthest when read from city {city}.", { city: added[0] }),
+    merit: () => added.length + (likelyStarts.includes(added[0]) ? headStart : 0),
+    remark: () => (added[0] === tour[0] ? null : readFrom(added[0])),
   };
 }
 

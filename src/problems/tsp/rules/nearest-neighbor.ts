@@ -3,13 +3,14 @@ import type { Answer } from "../../../model/problem";
 import type { Scene } from "../../../model/scene";
 import { indices } from "../../order";
 import { first, isElement, take } from "../../rule/moves";
-import type { Focus, Move, Reading, Rule } from "../../rule/rule";
+import type { Focus, Move, Rule } from "../../rule/rule";
 import type { TspInstance } from "../instance";
 import { cityBounds, cityLayer, tourLayer } from "../scene";
 import { nearestNeighborMistakes } from "./mistakes";
 import { neighborsOf, type Neighbors } from "./neighbors";
+import { cityAt, readInOrder, type TourStart } from "./reading";
 import { formatApart, formatLength, rulerOf, type Ruler } from "./ruler";
-import { askForCity, measuredEdges, readInOrder, type TourStart } from "./tour";
+import { askForCity, measuredEdges } from "./tour";
 
 interface Path extends Ruler {
   readonly instance: TspInstance;
@@ -52,17 +53,16 @@ function make({ cities, visited }: Path, [city]: Move): void {
   visited[city] = 1;
 }
 
-/** How many cities of this order the rule allows. It leaves the path empty again. */
-function reach(path: Path, cityAt: (step: number) => number): number {
-  const { cities, visited, instance } = path;
-  while (cities.length < instance.size && allows(path, [cityAt(cities.length)])) {
-    make(path, [cityAt(cities.length)]);
+/** How many cities of this reading the rule allows. It leaves the path empty again. */
+function reach(path: Path, tour: Answer, from: TourStart): number {
+  const { cities, visited } = path;
+  while (cities.length < tour.length && allows(path, [cityAt(tour, from, cities.length)])) {
+    make(path, [cityAt(tour, from, cities.length)]);
   }
   for (const city of cities) visited[city] = 0;
   return cities.splice(0).length;
 }
 
-/** The start and direction from which the tour follows the rule longest. */
 function bestStart(path: Path, tour: Answer): TourStart {
   const size = tour.length;
   let best = { start: 0, direction: 1, steps: 0 };
@@ -70,16 +70,12 @@ function bestStart(path: Path, tour: Answer): TourStart {
     // A later start inside a stretch has visited less, so it fails where the stretch does or sooner.
     for (let offset = 0; offset < size && best.steps < size;) {
       const start = (size + direction * offset) % size;
-      const steps = reach(path, (step) => tour[(size + start + direction * step) % size]);
+      const steps = reach(path, tour, { start, direction });
       if (steps > best.steps) best = { start, direction, steps };
       offset += steps;
     }
   }
   return best;
-}
-
-function read(path: Path, tour: Answer): Reading {
-  return readInOrder(path, tour, () => bestStart(path, tour));
 }
 
 function scene(path: Path, { made, allowed }: Focus): Scene {
@@ -126,7 +122,7 @@ export function nearestNeighbor(): Rule<TspInstance, Path> {
     allows,
     make,
     answer: ({ cities }) => cities,
-    read,
+    read: (path, tour) => readInOrder({ allows, make, bestStart }, path, tour),
     readable: ({ size }, tour) => isElement(tour[0], size),
     mistakes: nearestNeighborMistakes(),
 

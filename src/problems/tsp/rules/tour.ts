@@ -3,7 +3,7 @@ import type { Answer } from "../../../model/problem";
 import type { Layer, Role } from "../../../model/scene";
 import { indices } from "../../order";
 import { isElement } from "../../rule/moves";
-import type { Question, Reading } from "../../rule/rule";
+import type { Question } from "../../rule/rule";
 import { distanceFunction, type TspInstance } from "../instance";
 import { cityLayer, edgeLayer } from "../scene";
 
@@ -48,33 +48,4 @@ export function askForCity(
 
 export function edgeName(from: number, to: number): string {
   return `${from}–${to}`;
-}
-
-export interface TourStart {
-  /** A place in the tour. */
-  readonly start: number;
-  readonly direction: number;
-}
-
-/** Reads a tour city by city, from the start that `bestStart` finds if the tour is whole. */
-export function readInOrder(
-  path: { readonly instance: TspInstance; readonly cities: number[]; readonly visited: Uint8Array },
-  tour: Answer,
-  bestStart: () => TourStart,
-): Reading {
-  const { size } = path.instance;
-  const { start, direction } = placesIn(size, tour) ? bestStart() : { start: 0, direction: 1 };
-  return {
-    moves() {
-      const city = tour[(size + start + direction * path.cities.length) % size];
-      return isElement(city, size) && !path.visited[city] ? [[city]] : [];
-    },
-    safe: () => true,
-    remark() {
-      const city = tour[start];
-      if (direction < 0)
-        return t("Your tour gets furthest when read backwards from city {city}.", { city });
-      return start > 0 ? t("Your tour gets furthest when read from city {city}.", { city }) : null;
-    },
-  };
 }

@@ -54,14 +54,20 @@ function agreement(id, answer) {
     known.get(String(move)) ?? known.set(String(move), holds(move)).get(String(move));
 }
 
-/** The step at which the run that gets furthest departs; null if one gives the answer. */
+/** The step at which the furthest run departs, a tiny tour being read as written; null if none. */
 function furthest(id, runs, answer) {
   const agrees = agreement(id, answer);
   // Colours are read as counted from 0 if the answer has a 0, and else from 1.
   const alike = (run) =>
     !id.startsWith("coloring") || run.answer.includes(0) === answer.includes(0);
-  const steps = runs.filter(alike).map(({ moves }) => moves.findIndex((move) => !agrees(move)));
-  return steps.includes(-1) ? null : steps.reduce((a, b) => Math.max(a, b)) + 1;
+  const reach = (some, holds) => some.map(({ moves }) => moves.findIndex((move) => !holds(move)));
+  let steps = reach(runs.filter(alike), agrees);
+  if (steps.includes(-1)) return null;
+  if (id === "tsp/nearest-neighbor")
+    steps = reach(runs, (path) => path.every((city, at) => answer[at] === city));
+  if (id === "tsp/nearest-addition")
+    steps = steps.filter((_, run) => [0, answer[0]].includes(runs[run].moves[0][0]));
+  return steps.reduce((a, b) => Math.max(a, b)) + 1;
 }
 
 const thorough = Number(process.env.ALGOLAB_TEST_RUNS ?? 1);

@@ -138,7 +138,7 @@ describe("A departure on the sample", () => {
     [
       "tsp/nearest-neighbor",
       range(7),
-      "Step 5: from city 0 you went to 6, 7.3 away, but 5 is unvisited and 5.8 away. Your tour gets furthest when read backwards from city 3.",
+      "Step 2: from city 0 you went to 1, 5.0 away, but 3 is unvisited and 4.2 away.",
     ],
     [
       "tsp/two-opt",
