@@ -3,6 +3,7 @@ import type { JudgedCase } from "../judge/judged";
 import { failsExercise, verdicts, type BuildReport, type CaseReport } from "../model/report";
 import { verdictName } from "../model/wording";
 import type { Assignment, Task } from "./assignment";
+import { textOf } from "./intake/files";
 import type { Solver } from "./intake/sources";
 import type { Student } from "./intake/submissions";
 import { recordsOf, type Conditions, type Entrant, type Job } from "./jobs";
@@ -102,6 +103,20 @@ function passRuleOutcome({ pack }: Assignment, marked: readonly MarkedExercise[]
   return pack.passRule.holds(new Set(possible)) ? null : false;
 }
 
+/** A solver that relies on an edit of the boilerplate passes at home, and fails here. */
+function boilerplateNote({ task, solver, passed }: MarkedExercise): string[] {
+  const given = solver && task.given.get(solver.language)?.boilerplate.bytes;
+  const copy = solver?.unusedBoilerplate;
+  const words = (text: string): string => text.replace(/\s+/g, "");
+  if (passed || !given || !copy || words(textOf(copy)) === words(given)) return [];
+  return [
+    t("{file} differs from the pack's, which was used in its place for {exercise}.", {
+      file: copy.path,
+      exercise: task.exercise.id,
+    }),
+  ];
+}
+
 export function markStudent(
   { jobs, ...student }: Entrant,
   assignment: Assignment,
@@ -115,6 +130,7 @@ export function markStudent(
   );
   return {
     ...student,
+    notes: [...student.notes, ...exercises.flatMap(boilerplateNote)],
     exercises,
     score: rounded(exercises.reduce((sum, { score }) => sum + score, 0)),
     maxScore: rounded(exercises.reduce((sum, { task }) => sum + task.exercise.points, 0)),

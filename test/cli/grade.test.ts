@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { algolab, algolabScript } from "../support/algolab";
 import { cSolver, grade, smallPack } from "../support/class";
-import { modelSolution } from "../support/lab";
+import { exerciseFolder, modelSolution } from "../support/lab";
 import { scratch } from "../support/scratch";
 import { useSlurm } from "../support/slurm";
 import { needsTools } from "../support/tools";
@@ -91,6 +91,57 @@ describe("algolab grade", () => {
       graded.results.students.map(({ passed }) => passed),
       [false, false, true],
     );
+  });
+
+  const fullMarks = async (files) => {
+    const { scores } = await grade(scratch(files), scratch(), ...pack, "--exercise=packing/nfdh");
+    for (const [id, score] of Object.entries(scores)) assert.equal(score, 6, id);
+  };
+
+  it("builds a solver with its other files, wherever they lie", () => {
+    const module = nfdh("python").replace("run(solve)", "");
+    return fullMarks({
+      "below/solver.c": '#include "src\\All.inc"',
+      "below/src/all.inc": nfdh().replace("lab.h", "../lab.h"),
+      "above/nfdh/solver.c": '#include "../shared/solver.c"',
+      "above/shared/solver.c": '#include "./all.h"\n#define ONLY_A_PART',
+      "above/shared/all-1.h": nfdh(),
+      "package/solver.py": "from lab import *\nfrom src.levels import solve\nrun(solve)",
+      "package/src/levels.py": module,
+      "module/main.py": "import lab, solver\nlab.run(solver.solve)",
+      "module/solver.py": module,
+      "script/solver.js": 'require("./src/all");',
+      "script/src/all (1).js": `require("./none");${nfdh("javascript").replace("./lab", "../lab")}`,
+      "script/src/none.js": "",
+    });
+  });
+
+  describe("in Java", () => {
+    needsTools("javac");
+
+    it("starts a main class of any name, in any package", () =>
+      fullMarks({
+        "plain/Main.java": nfdh("java").replace("public class Solver", "class Main"),
+        "project/src/kadai/App.java": `package kadai;
+public class App { public static void main(String[] a) { Solver.main(a); } }`,
+        "project/src/kadai/Solver.java": `package kadai;
+class Solver extends Base {}`,
+        "project/src/kadai/Base.java": nfdh("java").replaceAll("Solver", "Base"),
+      }));
+  });
+
+  it("says when a failing solver came with an edited boilerplate", async () => {
+    const folder = exerciseFolder("packing/nfdh", cSolver("mine();"));
+    const given = readFileSync(join(folder, "lab.h"), "utf8");
+    const students = scratch({
+      "edited/nfdh.c": cSolver("mine();"),
+      "edited/lab.h": `${given}void mine(void) {}`,
+      "windows/nfdh.c": cSolver("mine();"),
+      "windows/lab.h": given.replaceAll("\n", "\r\n"),
+    });
+    const { student } = await grade(students, scratch(), ...pack);
+    assert.match(student("edited").notes.join(), /^lab\.h differs from the pack's/);
+    assert.deepEqual(student("windows").notes, []);
   });
 
   it("gives a memory error the verdict that the student saw", async () => {

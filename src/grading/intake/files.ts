@@ -69,6 +69,11 @@ export function stemOf(path: string): string {
   return isArchive(name) ? name.replace(archiveEnding, "") : name.replace(/\.\w{1,4}$/, "");
 }
 
+/** As it was before a browser or an LMS renamed a second upload: `heap (1).h`, `heap-1.h`. */
+export function withoutCopyNumber(path: string): string {
+  return path.replace(/(?: ?\(\d+\)|-\d+)(?=\.\w+$)/, "");
+}
+
 export function textOf({ bytes }: SourceFile): string {
   return decodeText(bytes).replace(/\r\n?/g, "\n");
 }
@@ -127,7 +132,7 @@ export function unpack(entries: readonly Entry[]): Contents {
       left.maxBytes -= inner.reduce((sum, file) => sum + file.size, 0);
       left.maxFiles -= inner.length;
       for (const file of inner) visit({ ...file, path: `${path}/${file.path}` }, depth + 1);
-    } else if (languageOf(path) || isManifest(path) || /\.(h|hpp)$/i.test(path)) {
+    } else if (languageOf(path) || isManifest(path) || /\.(h|hh|hpp|inc)$/i.test(path)) {
       refuseAbove(entry.size, Math.min(mostSourceBytes, left.kept));
       // The copy lets the rest of an unpacked archive be freed.
       const bytes = new Uint8Array(entry.read());

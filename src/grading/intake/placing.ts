@@ -1,8 +1,10 @@
 import { t } from "@vscode/l10n";
 import { posix } from "node:path";
-import { isManifest, languageOf, stemOf, textOf, type Contents, type SourceFile } from "./files";
+import { companionsOf } from "./companions";
+import { isManifest, languageOf, stemOf, textOf, withoutCopyNumber } from "./files";
+import type { Contents, SourceFile } from "./files";
 import { exercisesNamedBy, exercisesTitledIn, inTracksOf, type Named } from "./naming";
-import { companionsOf, isBoilerplate, solverOf, type Solver } from "./sources";
+import { isBoilerplate, solverOf, type Solver } from "./sources";
 
 export interface Placement {
   /** By exercise. Each version is graded and the best counts, which takes no guess. */
@@ -44,25 +46,36 @@ function evidenceFor(
   return { ids: ids(exercisesTitledIn(textOf(source), course)), weak: true };
 }
 
+/** How surely its name makes a file a solver: 2 for `nfdh.c`, 1 for `nfdh_old.c`, 0 for `test.c`. */
+function claimOf(path: string, course: readonly Named[]): number {
+  const stem = stemOf(withoutCopyNumber(path));
+  const named = exercisesNamedBy(stem, course);
+  const names = ["solver", ...named.map(({ id }) => id.split("/")[1])];
+  return names.includes(stem.toLowerCase()) ? 2 : Math.min(named.length, 1);
+}
+
 function solversAmong(
   files: readonly SourceFile[],
   course: readonly Named[],
 ): { main: SourceFile; solver: Solver }[] {
-  const own = files.filter((file) => !isBoilerplate(file) && !isManifest(file.path));
+  const boilerplates = files.filter((file) => isBoilerplate(file, files));
+  const own = files.filter((file) => !boilerplates.includes(file) && !isManifest(file.path));
   const programs = own.flatMap((main) => {
     const language = languageOf(main.path);
-    return language ? [{ main, language, companions: companionsOf(main, own) }] : [];
+    if (!language) return [];
+    const companions = companionsOf(main, language, own);
+    return [{ main, language, companions, parts: companions.map(({ file }) => file) }];
   });
   // A solver that a test script or another solver imports is still the solver.
-  const isPart = (file: SourceFile, parts: readonly SourceFile[]): boolean =>
-    !/^solver$/i.test(stemOf(file.path)) &&
-    exercisesNamedBy(stemOf(file.path), course).length === 0 &&
-    programs.some(({ main, companions }) => companions.includes(file) && !parts.includes(main));
+  const isPart = (file: SourceFile, itsParts: readonly SourceFile[]): boolean =>
+    claimOf(file.path, course) === 0 &&
+    programs.some(({ main, parts }) => parts.includes(file) && !itsParts.includes(main)) &&
+    !/\brun\(solve\)|\bextends Lab\b|\bvoid solve\((void)?\) *\{/.test(textOf(file));
   return programs
-    .filter(({ main, companions }) => !isPart(main, companions))
+    .filter(({ main, parts }) => !isPart(main, parts))
     .map(({ main, language, companions }) => ({
       main,
-      solver: solverOf(main, language, companions),
+      solver: solverOf(main, language, companions, boilerplates),
     }));
 }
 
@@ -112,7 +125,7 @@ export function placeFiles(
 
   const isFor = (ids: readonly string[]): string | undefined =>
     ids.length === 1 && graded.includes(ids[0]) ? ids[0] : undefined;
-  const fallback = graded.length === 1 && !found.some(({ ids }) => isFor(ids)) ? graded[0] : null;
+  const fallback = graded.length === 1 ? graded[0] : null;
   const placed = new Map<string, Solver[]>();
   for (const { solver, ids, weak } of found) {
     const file = solver.path;
@@ -142,6 +155,7 @@ export function placeFiles(
   }
 
   for (const [exercise, solvers] of placed) {
+    solvers.sort((a, b) => claimOf(a.path, course) - claimOf(b.path, course));
     const dropped = solvers.splice(0, solvers.length - mostVersions);
     const paths = (list: readonly Solver[]): string => listOf(list.map(({ path }) => path));
     if (solvers.length > 1)

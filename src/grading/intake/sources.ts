@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { languageFiles, type Language } from "../../model/language";
-import { languageOf, stemOf, type SourceFile } from "./files";
+import { includedName, quotedInclude, type Companion } from "./companions";
+import { languageOf, textOf, withoutCopyNumber, type SourceFile } from "./files";
 
 /** A program as it is built: the student's sources under the names that the toolchain expects. */
 export interface Solver {
@@ -9,65 +10,112 @@ export interface Solver {
   readonly language: Language;
   /** The main file first. The boilerplate is never among them. */
   readonly files: readonly SourceFile[];
+  /** The student's copy of the boilerplate, which is never built. */
+  readonly unusedBoilerplate: SourceFile | null;
 }
 
-/** Keeps every byte, so that a source in any encoding can be searched and written back. */
-function latin1(file: SourceFile): string {
-  return Buffer.from(file.bytes).toString("latin1");
+function plainName({ path }: SourceFile): string {
+  return withoutCopyNumber(posix.basename(path)).toLowerCase();
 }
 
-/** Also as a browser or an LMS renames a second upload: `lab (1).h`, `lab-1.py`. */
-export function isBoilerplate({ path }: SourceFile): boolean {
-  return /^lab(?: ?\(\d+\)|-\d+)?\.(h|py|java|js)$/i.test(posix.basename(path));
+function areBeside(a: SourceFile, b: SourceFile): boolean {
+  return posix.dirname(a.path) === posix.dirname(b.path);
 }
 
-function uses(text: string, language: Language, other: SourceFile): boolean {
-  const stem = stemOf(other.path);
-  if (language === "c" || language === "cpp")
-    return text.includes(`"${posix.basename(other.path)}"`);
-  if (languageOf(other.path) !== language || !/^[\w-]+$/.test(stem)) return false;
-  const has = (pattern: string): boolean => new RegExp(pattern, "m").test(text);
-  if (language === "python")
-    return has(String.raw`^[ \t]*(from|import( [\w, ]{0,99},)?) +${stem}\b`);
-  if (language === "javascript") return has(String.raw`["']\./${stem}(\.c?js)?["']`);
-  return has(String.raw`\b${stem} ?[.(<[]`) && !has(`(class|record|enum|interface) ${stem}\\b`);
+/** `lab-2.py` is a second upload of `lab.py`, or else the student's answer to lab 2. */
+export function isBoilerplate(file: SourceFile, files: readonly SourceFile[]): boolean {
+  const isNamedSo = (one: SourceFile): boolean => /^lab\.(h|py|java|js)$/.test(plainName(one));
+  if (!isNamedSo(file)) return false;
+  const language = languageOf(file.path);
+  return (
+    !language ||
+    textOf(file).includes("AlgoLab's boilerplate") ||
+    files.some(
+      (one) => areBeside(one, file) && !isNamedSo(one) && languageOf(one.path) === language,
+    )
+  );
 }
 
-/** Bounds the search, which tries every pair of a folder's files. */
-const mostFilesBeside = 40;
+/** A file that needs no edit keeps its bytes, and so an encoding that it declares. */
+function edited(path: string, file: SourceFile, edit: (text: string) => string): SourceFile {
+  const text = textOf(file);
+  const changed = edit(text);
+  return { path, bytes: changed === text ? file.bytes : Buffer.from(changed) };
+}
 
-/** The files beside `main` that it includes or imports, directly or not. */
-export function companionsOf(main: SourceFile, files: readonly SourceFile[]): SourceFile[] {
-  const language = languageOf(main.path);
-  if (!language) return [];
-  const beside = files
-    .filter(({ path }) => posix.dirname(path) === posix.dirname(main.path))
-    .slice(0, mostFilesBeside);
-  const reached = new Set([main]);
-  for (const file of reached) {
-    const text = latin1(file);
-    for (const other of beside) if (uses(text, language, other)) reached.add(other);
+/** A build has no folder above it, so all files are put into one and their includes follow. */
+function cFiles(parts: readonly Companion[], language: Language): SourceFile[] {
+  const { solver, boilerplate } = languageFiles[language];
+  const built = new Map<SourceFile, string>();
+  for (const { file, name } of parts) {
+    const path = built.size === 0 ? solver : posix.basename(name);
+    const isTaken = [...built.values()].some((other) => other.toLowerCase() === path.toLowerCase());
+    if (!built.has(file)) built.set(file, isTaken ? `${built.size}-${path}` : path);
   }
-  return [...reached].slice(1);
+  const renamed = new Map(parts.map(({ file, name }) => [name, built.get(file)]));
+  const rewritten = (from: string, written: string): string => {
+    const name = includedName(from, written);
+    const isGiven = posix.basename(name).toLowerCase() === boilerplate;
+    return isGiven ? boilerplate : (renamed.get(name) ?? written);
+  };
+  return [...built].map(([file, path]) => {
+    const from = parts.find((part) => part.file === file)?.name ?? path;
+    return edited(path, file, (text) => text.replace(quotedInclude, (one) => rewritten(from, one)));
+  });
 }
 
-/** Java wants a public class in a file of its name, so a renamed file has a renamed class. */
-function withSolverClass(file: SourceFile): Uint8Array {
-  const text = latin1(file);
-  const name = /^public\s+(?:final\s+)?class\s+(\w+)/m.exec(text)?.[1];
-  if (name === undefined || /\bclass\s+Solver\b/.test(text)) return file.bytes;
-  return Buffer.from(text.replace(new RegExp(`\\b${name}\\b`, "g"), "Solver"), "latin1");
+/** The public class, or else the one that stands last before `main`. */
+function mainClassOf(text: string): string | undefined {
+  const beforeMain = text.split(/\bvoid\s+main\b/)[0];
+  const classes = [...beforeMain.matchAll(/^(public +)?(?:final +)?class +(\w+)/gm)];
+  const indented = /^[ \t]{1,99}public +(?:final +)?class +(\w+)/m.exec(beforeMain);
+  return (classes.find((match) => match[1]) ?? classes.at(-1))?.[2] ?? indented?.[1];
+}
+
+/** Java starts `Solver`, outside any package, so the main class trades names with it. */
+function javaFiles(parts: readonly Companion[]): SourceFile[] {
+  const name = mainClassOf(textOf(parts[0].file)) ?? "Solver";
+  const traded = (text: string): string =>
+    text.replace(new RegExp(`\\b(${name}|Solver)\\b`, "g"), (one) =>
+      one === name ? "Solver" : name,
+    );
+  return parts.map((part, index) =>
+    edited(index === 0 ? languageFiles.java.solver : traded(part.name), part.file, (text) =>
+      traded(part.name.includes("/") ? text : text.replace(/^package +[\w.]+ *;/m, "")),
+    ),
+  );
+}
+
+/** A module called `solver` makes way for the main file that imports it. */
+function scriptFiles(parts: readonly Companion[], language: Language): SourceFile[] {
+  const { solver } = languageFiles[language];
+  const isTaken = parts.slice(1).some(({ name }) => name === solver);
+  const moved = (text: string): string => (isTaken ? text.replace(/\bsolver\b/g, "own_$&") : text);
+  return parts.map(({ file, name }, index) =>
+    edited(index === 0 ? solver : moved(name), file, moved),
+  );
+}
+
+function builtFiles(parts: readonly Companion[], language: Language): SourceFile[] {
+  if (language === "c" || language === "cpp") return cFiles(parts, language);
+  return language === "java" ? javaFiles(parts) : scriptFiles(parts, language);
 }
 
 export function solverOf(
   main: SourceFile,
   language: Language,
-  companions: readonly SourceFile[],
+  companions: readonly Companion[],
+  boilerplates: readonly SourceFile[],
 ): Solver {
-  const { solver } = languageFiles[language];
-  const bytes = language === "java" ? withSolverClass(main) : main.bytes;
-  const beside = companions
-    .map((file) => ({ ...file, path: posix.basename(file.path) }))
-    .filter(({ path }) => path.toLowerCase() !== solver.toLowerCase());
-  return { path: main.path, language, files: [{ path: solver, bytes }, ...beside] };
+  const { boilerplate } = languageFiles[language];
+  const parts = [{ file: main, name: posix.basename(main.path) }, ...companions];
+  const copy = boilerplates.find(
+    (file) => areBeside(file, main) && plainName(file) === boilerplate.toLowerCase(),
+  );
+  return {
+    path: main.path,
+    language,
+    files: builtFiles(parts, language),
+    unusedBoilerplate: copy ?? null,
+  };
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mkdirSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { folderEntries, unpack } from "../../../src/grading/intake/files";
 import { placeFiles } from "../../../src/grading/intake/placing";
@@ -232,6 +232,36 @@ describe("placing a student's files", () => {
     Object.fromEntries([..."12345"].map((k) => [`nf${k}.c`, k])),
     ["nf: nf2.c, nf3.c, nf4.c, nf5.c"],
     /not graded: nf1\.c/,
+  );
+  check(
+    "drops scratch files before the solver",
+    all,
+    Object.fromEntries(["solver", "t1", "t2", "t3", "t4"].map((k) => [`nf/${k}.c`, k])),
+    ["nf: nf/t2.c, nf/t3.c, nf/t4.c, nf/solver.c"],
+    /not graded: nf\/t1\.c/,
+  );
+  check(
+    "tries an unnamed source too, when one exercise is graded",
+    one,
+    { "nfdh/solver.c": "1", "answer.c": "2" },
+    ["nfdh: answer.c, nfdh/solver.c"],
+    /several versions/,
+  );
+  for (const name of ["lab-2.py", "Lab.java"])
+    check(`takes a lone ${name} for a solver`, one, { [name]: "1" }, [`nfdh: ${name}`]);
+  check(
+    "does not take the boilerplate for one",
+    one,
+    { "lab-2.py": readFileSync("templates/python/core.py") },
+    [],
+    /no solver .* lab-2\.py/,
+  );
+  check(
+    "keeps a solver of any name that a script imports",
+    one,
+    { "kadai.py": "run(solve)", "plot.py": "import kadai" },
+    ["nfdh: kadai.py, plot.py"],
+    /several versions/,
   );
   check("notes an empty submission", one, {}, [], /^Nothing was handed in/);
   check(
