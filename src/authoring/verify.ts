@@ -7,9 +7,10 @@ import { judgeOutput } from "../judge/answer";
 import { referenceAnswer } from "../judge/reference";
 import { judgeProgram } from "../judge/run";
 import { setUp } from "../judge/setup";
-import { languageFiles, type Language } from "../model/language";
+import { languageFiles, languages, type Language } from "../model/language";
 import { smallestFailure, type CaseReport, type Report } from "../model/report";
 import { UserError } from "../model/user-error";
+import { lacksHiddenTargets } from "../packs/cases";
 import { openCatalog } from "../packs/catalog";
 import type { Case, Exercise } from "../packs/exercise";
 import {
@@ -19,6 +20,7 @@ import {
   solutionText,
   starterText,
 } from "../packs/material";
+import { chooseExercises } from "../packs/pack";
 import { buildProgram, MissingToolchain } from "../run/build";
 import { openPack } from "./build";
 
@@ -42,6 +44,7 @@ export interface VerifyOptions {
 
 const ok = (message: string): Outcome => ({ status: "ok", message });
 const failed = (message: string): Outcome => ({ status: "failed", message });
+const skipped = (message: string): Outcome => ({ status: "skipped", message });
 const allCases = (exercise: Exercise): Case[] => [...exercise.cases(), ...exercise.hiddenCases()];
 
 function checkManifest(exercise: Exercise): Outcome {
@@ -55,6 +58,10 @@ function checkManifest(exercise: Exercise): Outcome {
   const leaked = exercise.hiddenCases().find((hidden) => shown.has(inputOf(hidden)));
   if (leaked)
     return failed(t("The hidden case {name} is also a public one.", { name: leaked.name }));
+  const known = [...languages, "custom"];
+  const id = Object.keys(exercise.timeFactors).find((language) => !known.includes(language));
+  if (id !== undefined)
+    return failed(t('"{id}" in "timeFactors" is none of {ids}.', { id, ids: known.join(", ") }));
   if (handoutFile(exercise) === null) return failed(t("It has no handout, README.md."));
   if (offeredLanguages(exercise).length === 0)
     return failed(t("It has no starter in any language."));
@@ -120,6 +127,10 @@ function checksOf(
 ): [string, () => Outcome | Promise<Outcome>][] {
   const { signal } = options;
   const checks: ReturnType<typeof checksOf> = [];
+  if (lacksHiddenTargets(exercise)) {
+    const lenient = skipped(t('They have no "targets", so any feasible answer passes them.'));
+    checks.push([t("hidden cases"), () => lenient]);
+  }
   if (exercise.algorithm) checks.push([t("reference solver"), () => checkReference(exercise)]);
   const offered = offeredLanguages(exercise);
   if (!exercise.algorithm && offered.every((language) => !solutionText(exercise, language))) {
@@ -158,20 +169,26 @@ export async function verifyPack(path: string, options: VerifyOptions = {}): Pro
   const pack = openPack(path);
   const catalog = openCatalog({ pack: pack.folder, trusted: options.trusted });
   const findings: Finding[] = [];
-  for (const id of options.exercises ?? pack.exercises.map((entry) => entry.id)) {
-    const attempt = async (
-      subject: string,
-      check: () => Outcome | Promise<Outcome>,
-    ): Promise<Finding> => {
-      options.signal?.throwIfAborted();
-      const finding = { exercise: id, subject, ...(await outcomeOf(check)) };
-      findings.push(finding);
-      options.onFinding?.(finding);
-      return finding;
-    };
+  const attempt = async (
+    id: string,
+    subject: string,
+    check: () => Outcome | Promise<Outcome>,
+  ): Promise<Finding> => {
+    options.signal?.throwIfAborted();
+    const finding = { exercise: id, subject, ...(await outcomeOf(check)) };
+    findings.push(finding);
+    options.onFinding?.(finding);
+    return finding;
+  };
+  for (const id of chooseExercises(pack, options.exercises)) {
     const open = (): Exercise => catalog.exercise(id, pack.id);
-    if ((await attempt(t("manifest"), () => checkManifest(open()))).status === "failed") continue;
-    for (const [subject, check] of checksOf(open(), options)) await attempt(subject, check);
+    const { status } = await attempt(id, t("manifest"), () => checkManifest(open()));
+    if (status === "failed") continue;
+    for (const [subject, check] of checksOf(open(), options)) await attempt(id, subject, check);
   }
+  const leftOut = skipped(
+    t('It is not among "exercises" in pack.json, so students do not get it.'),
+  );
+  for (const id of pack.unlisted) await attempt(id, t("manifest"), () => leftOut);
   return findings;
 }

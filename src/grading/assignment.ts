@@ -1,4 +1,3 @@
-import { t } from "@vscode/l10n";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { digestOf } from "../files/tree";
@@ -6,11 +5,10 @@ import { setUp } from "../judge/setup";
 import type { Algorithm, Attempt, Diagnosis } from "../model/algorithm";
 import { languageFiles, type Language } from "../model/language";
 import type { Instance } from "../model/problem";
-import { UserError } from "../model/user-error";
 import { openCatalog } from "../packs/catalog";
 import type { Case, Exercise } from "../packs/exercise";
 import { boilerplateText, offeredLanguages, starterText } from "../packs/material";
-import type { Pack } from "../packs/pack";
+import { chooseExercises, type Pack } from "../packs/pack";
 import { fingerprint } from "../pages/saved-case";
 import type { Named } from "./intake/naming";
 
@@ -98,21 +96,6 @@ function taskOf(exercise: Exercise, pack: Pack): Task {
     batches: batches.filter(({ cases }) => cases.length > 0),
     given: new Map(given),
   };
-}
-
-export function chooseExercises(pack: Pack, exercises: readonly string[] | undefined): string[] {
-  const offered = pack.exercises.map(({ id }) => id);
-  const ids = exercises?.length ? [...new Set(exercises)] : offered;
-  const stranger = ids.find((id) => !offered.includes(id));
-  if (stranger !== undefined)
-    throw new UserError(
-      t('The pack {pack} has no exercise "{id}". It has: {offered}.', {
-        pack: pack.id,
-        id: stranger,
-        offered: offered.join(", "),
-      }),
-    );
-  return ids;
 }
 
 export function openAssignment({

@@ -9,6 +9,7 @@ import { formatField, readStored, storedFormat } from "../files/stored";
 import { writeAtomically } from "../files/write";
 import { writeCsv } from "../model/csv";
 import { UserError } from "../model/user-error";
+import { lacksHiddenTargets } from "../packs/cases";
 import type { Assignment } from "./assignment";
 import type { Intake } from "./intake/submissions";
 import type { Conditions, Entrant } from "./jobs";
@@ -65,6 +66,7 @@ function classNotes({ assignment, conditions, intake, roster, entrants }: Graded
   const unused = assignment.tasks
     .filter((_, column) => entrants.every(({ jobs }) => jobs[column].length === 0))
     .map(({ exercise }) => exercise.id);
+  const untargeted = assignment.tasks.map(({ exercise }) => exercise).filter(lacksHiddenTargets);
   const notes = [
     ...intake.strays.map((file) => t("{file} belongs to no student.", { file })),
     roster?.worksheet.warning,
@@ -75,6 +77,10 @@ function classNotes({ assignment, conditions, intake, roster, entrants }: Graded
       ),
     assignment.tasks.every(({ batches }) => batches.every(({ hidden }) => !hidden)) &&
       t("This pack has no hidden instances, so stored answers would pass."),
+    untargeted.length > 0 &&
+      t('The hidden cases of {exercises} have no "targets", so stored answers would pass.', {
+        exercises: untargeted.map(({ id }) => id).join(", "),
+      }),
     intake.layout === "moodle" &&
       !roster &&
       t("For files to upload to Moodle, download its grading worksheet and add --worksheet FILE."),

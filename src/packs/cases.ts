@@ -4,7 +4,7 @@ import { filesUnder } from "../files/tree";
 import { readInstanceFile, type NamedInstance } from "../instances/read";
 import type { Problem } from "../model/problem";
 import { UserError } from "../model/user-error";
-import type { Case } from "./exercise";
+import type { Case, Exercise } from "./exercise";
 import type { CaseManifest } from "./manifest";
 
 export function caseOf(named: NamedInstance, origin: Case["origin"]): Case {
@@ -59,4 +59,11 @@ export function readCases(
         targets: entry.targets ?? null,
       }));
   });
+}
+
+/** Then any feasible answer passes a hidden case, and stored answers pass the exercise. */
+export function lacksHiddenTargets(exercise: Exercise): boolean {
+  const hasTargets = (cases: readonly Case[]): boolean => cases.some(({ targets }) => targets);
+  const hidden = exercise.hiddenCases();
+  return hidden.length > 0 && hasTargets(exercise.cases()) && !hasTargets(hidden);
 }

@@ -1,7 +1,7 @@
 import { t } from "@vscode/l10n";
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { asUserError } from "../files/failure";
+import { asUserError, onFile } from "../files/failure";
 import { homePath } from "../files/locations";
 import { ancestors, subfolders } from "../files/tree";
 import { UserError } from "../model/user-error";
@@ -36,7 +36,9 @@ function nearbyPacks(near: string): string[] {
 }
 
 export function readPackAt(path: string, base: Pack): Pack {
-  const folder = statSync(path).isDirectory() ? resolve(path) : unpackedFolder(path);
+  const folder = onFile(path, () => statSync(path)).isDirectory()
+    ? resolve(path)
+    : unpackedFolder(path);
   if (folder === base.folder) return base;
   const pack = readPack(folder, base);
   if (pack.id !== base.id) return pack;
@@ -46,7 +48,8 @@ export function readPackAt(path: string, base: Pack): Pack {
 }
 
 function isPackPath(name: string): boolean {
-  return existsSync(join(name, packFileName)) || (existsSync(name) && statSync(name).isFile());
+  const isFile = existsSync(name) && statSync(name).isFile();
+  return isFile || /[\\/]/.test(name) || existsSync(join(name, packFileName));
 }
 
 export function findPacks({ near, pack: wanted }: PackSearch): FoundPacks {

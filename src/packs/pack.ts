@@ -30,6 +30,8 @@ export interface Pack {
   readonly builtIn: boolean;
   readonly tracks: readonly { readonly id: string; readonly title: string }[];
   readonly exercises: readonly Definition[];
+  /** Folders with an exercise's manifest that the pack's list leaves out. */
+  readonly unlisted: readonly string[];
   readonly passRule: PassRule | null;
   readonly modules: readonly string[];
   /** Changes whenever the pack's content does. */
@@ -90,6 +92,8 @@ export function readPack(folder: string, base: Pack | null): Pack {
       return { id, fields: { ...own?.fields, ...inline }, file: own?.file ?? file };
     }) ?? inFolders;
   const ids = declarations.map(({ id }) => id);
+  if (ids.length === 0)
+    throw new UserError(t('The pack has no exercise. List some in "exercises".'), { file });
   const twice = ids.find((id, index) => ids.indexOf(id) !== index);
   if (twice) throw new UserError(t('"{name}" is given twice.', { name: twice }), { file });
 
@@ -109,6 +113,7 @@ export function readPack(folder: string, base: Pack | null): Pack {
         (id) => [...titled, ...(base?.tracks ?? [])].find((k) => k.id === id) ?? { id, title: id },
       ),
     exercises: [...trackIds].flatMap((id) => exercises.filter(({ track }) => track === id)),
+    unlisted: inFolders.map(({ id }) => id).filter((id) => !ids.includes(id)),
     passRule: pass === undefined ? null : inFile(file, () => readPassRule(pass, ids)),
     modules: manifest.modules ?? [],
     digest: () =>
@@ -117,6 +122,21 @@ export function readPack(folder: string, base: Pack | null): Pack {
         ...filesUnder(folder).flatMap((path) => [path, readFileSync(join(folder, path))]),
       ),
   };
+}
+
+export function chooseExercises(pack: Pack, exercises: readonly string[] | undefined): string[] {
+  const offered = pack.exercises.map(({ id }) => id);
+  const ids = exercises?.length ? [...new Set(exercises)] : offered;
+  const stranger = ids.find((id) => !offered.includes(id));
+  if (stranger !== undefined)
+    throw new UserError(
+      t('The pack {pack} has no exercise "{id}". It has: {offered}.', {
+        pack: pack.id,
+        id: stranger,
+        offered: offered.join(", "),
+      }),
+    );
+  return ids;
 }
 
 export function readBuiltInPack(): Pack {

@@ -44,7 +44,9 @@ export function readPassRule(text: string, exercises: readonly string[]): PassRu
       expect("(");
       const tests = list(",", either);
       expect(")");
-      return atLeast(tests, count);
+      if (count <= tests.length) return atLeast(tests, count);
+      const numbers = { count, listed: tests.length };
+      throw new UserError(t("The pass rule asks for {count} of only {listed}.", numbers));
     }
     if (take("(")) {
       const test = either();

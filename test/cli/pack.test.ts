@@ -77,6 +77,7 @@ describe("a pack", () => {
     [{ instances: ["bad"] }, { "instances/bad.txt": "2 5\n1 1\n1 x\n" }, /bad\.txt:3:/],
     [{ instances: ["one"] }, { "instances/one.txt": "1 5\n2 3\n" }, /untouched starter passes/],
     [{ algorithm: "tsp/two-opt" }, {}, /no algorithm for the problem packing/],
+    [{ timeFactors: { pyhton: 5 } }, {}, /"pyhton" in "timeFactors" is none of c, /],
     [{}, { "packing/nf/starters/solver.c": "oops" }, /^C starter: .*could not be built/],
     [{}, { "packing/nf/solutions/solver.c": "int main(void) {}" }, /^C model solution: items-7/],
     [
@@ -91,6 +92,41 @@ describe("a pack", () => {
       const result = await run("pack", "verify", "--lang", "c", "--json");
       assert.equal(result.status, 1);
       assert.match(failures(result)[0], cause);
+    });
+  }
+
+  it("is told of a folder that it does not list, and of hidden cases that prove nothing", async () => {
+    const { run, path } = user({
+      "week1/mine/exercise.json": '{ "format": 1, "extends": "packing/nf" }',
+      "class/a/report.pdf": "",
+    });
+    await run("pack", "init", "--exercise", "tsp/multi-start");
+    const result = await run("pack", "verify", "--lang", "c", "--json");
+    assert.equal(result.status, 0);
+    assert.match(
+      failures(result).join("\n"),
+      /^hidden cases: .*"targets".*\n.*not among "exercises"/,
+    );
+    const { stdout } = await run("grade", "class", "--pack", path(), "--out", "grades");
+    assert.match(stdout, /hidden cases of tsp\/multi-start have no "targets"/);
+  });
+
+  const nf = { id: "packing/nf", instances: ["a"], hidden: ["absent"] };
+  for (const [fields, words, cause] of [
+    [{}, "pack verify", /pack has no exercise\./],
+    [{ exercises: [nf], pass: "2 of (nf)" }, "pack verify", /asks for 2 of only 1/],
+    [{ exercises: [nf] }, "pack verify --exercise packing/blf", /It has: packing\/nf\./],
+    [{ exercises: [nf] }, "pack build", /b\.txt: Students would get this as instances\/a\.txt/],
+    [{ exercises: [nf] }, "pack build --gradescope g.zip", /no instance "absent"/],
+    [{ exercises: [nf] }, "pack build --gradescope g.zip --out a", /one at a time/],
+    [{}, "grade hidden --out o --pack ./corse", /corse: There is no such file/],
+  ]) {
+    it(`is refused by ${words} with ${cause}`, async () => {
+      const twins = { "instances/a.txt": "1 5\n2 3\n", "hidden/b.txt": "1 5\n2 3\n" };
+      const { run } = user({ "pack.json": manifest(fields), ...twins });
+      const { status, stderr } = await run(...words.split(" "));
+      assert.equal(status, 2);
+      assert.match(stderr, cause);
     });
   }
 

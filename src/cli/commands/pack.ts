@@ -45,6 +45,8 @@ async function verify(dir: string, flags: Flags): Promise<void> {
 }
 
 async function buildGradescope(dir: string, file: string, flags: Flags): Promise<void> {
+  if (flags.out !== undefined)
+    throw new UserError(t("--out and --gradescope write different files. Build one at a time."));
   const { buildAutograder } = await import("../../grading/gradescope/build");
   buildAutograder(openPack(dir), file, flags.exercise);
   if (flags.json) printJson({ file });

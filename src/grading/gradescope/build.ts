@@ -6,9 +6,9 @@ import { storedFormat } from "../../files/stored";
 import { filesUnder } from "../../files/tree";
 import { writeAtomically } from "../../files/write";
 import { currentLocale } from "../../model/locale";
-import { packFileName, type Pack } from "../../packs/pack";
+import { chooseExercises, packFileName, type Pack } from "../../packs/pack";
 import { studentFiles } from "../../packs/student-files";
-import { chooseExercises } from "../assignment";
+import { openAssignment } from "../assignment";
 import { settingsFile, type AutograderSettings } from "./settings";
 
 /** Gradescope runs this once, as root on Ubuntu, whose own Node is too old. */
@@ -75,6 +75,9 @@ function packFiles(pack: Pack): ZipEntry[] {
 
 /** Writes the zip that Gradescope takes as an autograder. It holds no model solution. */
 export function buildAutograder(pack: Pack, file: string, exercises?: readonly string[]): void {
+  // A case that cannot be read would otherwise show only when the first student hands in.
+  // Reading a module's instances takes its code, which only `pack verify --trust` may run.
+  if (pack.modules.length === 0) openAssignment({ pack: pack.folder, exercises });
   const settings: AutograderSettings = {
     format: storedFormat,
     language: currentLocale(),
