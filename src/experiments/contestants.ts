@@ -28,6 +28,9 @@ export async function openContestants(
 ): Promise<Contestant[]> {
   const catalog = openCatalog(options);
   const contestants: Contestant[] = [];
+  const folderNames = manifest.solvers.flatMap((entry) =>
+    "folder" in entry ? basename(resolve(folder, entry.folder)) : [],
+  );
   for (const entry of manifest.solvers) {
     const grid = entry.parameters ?? {};
     if ("exercise" in entry) {
@@ -53,7 +56,10 @@ export async function openContestants(
     // Not the build's digest, which also changes from one cluster node's compiler to the next.
     const sources = readSources(path, recipe).flatMap((file) => [file.path, file.bytes]);
     const digest = digestOf(exercise.id, JSON.stringify(recipe), ...sources);
-    const label = entry.label ?? t("{name} (yours)", { name: basename(path) });
+    // Plots join the rows of one label.
+    const isAmbiguous = folderNames.filter((name) => name === basename(path)).length > 1;
+    const name = isAmbiguous ? entry.folder : basename(path);
+    const label = entry.label ?? t("{name} (yours)", { name });
     contestants.push({ label, exercise, grid, program, digest });
   }
   return contestants;

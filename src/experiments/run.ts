@@ -1,6 +1,7 @@
 import { t } from "@vscode/l10n";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import type { ZodMiniType } from "zod/mini";
 import { describeClusterProgress, runJobArray, type JobArray } from "../cluster/job-array";
 import { shardOf, type Shard } from "../cluster/shards";
 import { readStored, refuseNewerFile, storedFormat, writeStored } from "../files/stored";
@@ -9,13 +10,15 @@ import { judgeOutput } from "../judge/answer";
 import { amended, runCase } from "../judge/execution";
 import type { JudgedCase } from "../judge/judged";
 import { inParallel } from "../judge/parallel";
+import { UserError } from "../model/user-error";
 import type { CatalogOptions } from "../packs/catalog";
 import { openContestants } from "./contestants";
 import { titleOf, type Experiment } from "./manifest";
 import { experimentPage } from "./page";
 import { planOf, type PlannedRun, type Setting } from "./plan";
 import { ReferencePool } from "./reference-pool";
-import { rowOf, storedRunResult, type ExperimentResults, type RunResult } from "./results";
+import { experimentResults, rowOf, storedRunResult } from "./results";
+import type { ExperimentResults, RunResult } from "./results";
 import { runsCsv, summaryCsv } from "./tables";
 
 export interface ExperimentOptions {
@@ -34,8 +37,42 @@ export interface Effort {
   readonly reused: number;
 }
 
+const outputs: Readonly<Record<string, (results: ExperimentResults) => string>> = {
+  "index.html": experimentPage,
+  "results.csv": ({ rows }) => summaryCsv(rows),
+  "runs.csv": ({ rows }) => runsCsv(rows),
+  "results.json": (results) => `${JSON.stringify(results, null, 2)}\n`,
+};
+
 function resultFile({ out }: ExperimentOptions, { key }: PlannedRun): string {
   return join(out, "runs", `${key}.json`);
+}
+
+/** A damaged result, as a full disk or a crash leaves it, is a missing one. */
+function isReadable(file: string, schema: ZodMiniType): boolean {
+  if (!existsSync(file)) return false;
+  try {
+    readStored(file, schema);
+    return true;
+  } catch {
+    refuseNewerFile(file);
+    return false;
+  }
+}
+
+function isDone(options: ExperimentOptions, run: PlannedRun): boolean {
+  return isReadable(resultFile(options, run), storedRunResult);
+}
+
+/** Refuses a folder where the results would replace files that no experiment wrote. */
+function claimFolder(out: string): void {
+  const isOurs = isReadable(join(out, "results.json"), experimentResults);
+  if (isOurs || existsSync(join(out, "runs"))) return;
+  const file = Object.keys(outputs)
+    .map((name) => join(out, name))
+    .find((path) => existsSync(path));
+  if (file === undefined) return;
+  throw new UserError(t("The results would replace this. Choose another folder."), { file });
 }
 
 function catalogOptions(
@@ -46,7 +83,7 @@ function catalogOptions(
 }
 
 async function settingsOf(experiment: Experiment, options: ExperimentOptions): Promise<Setting[]> {
-  refuseNewerFile(join(options.out, "results.json"));
+  claimFolder(options.out);
   const catalog = catalogOptions(experiment, options);
   return planOf(experiment, await openContestants(experiment, catalog, options.signal));
 }
@@ -72,7 +109,7 @@ async function runHere(
     return amended(judged, { seconds: solved.seconds });
   };
 
-  const left = runs.filter((run) => !existsSync(resultFile(options, run)));
+  const left = runs.filter((run) => !isDone(options, run));
   const total = runs.length;
   let done = total - left.length;
   const tell = (): void =>
@@ -90,7 +127,7 @@ async function runHere(
 }
 
 function effortOf(runs: readonly PlannedRun[], options: ExperimentOptions): Effort {
-  const reused = runs.filter((run) => existsSync(resultFile(options, run))).length;
+  const reused = runs.filter((run) => isDone(options, run)).length;
   return { ran: runs.length - reused, reused };
 }
 
@@ -121,7 +158,7 @@ export async function runExperiment(
       work,
       signal,
       folder: join(out, "slurm"),
-      isDone: (run) => existsSync(resultFile(options, run)),
+      isDone: (run) => isDone(options, run),
       onProgress: (now) => onProgress?.({ ...now, message: describeClusterProgress(now) }),
     });
   } else {
@@ -134,13 +171,8 @@ export async function runExperiment(
     rowOf(experiment.manifest, setting, setting.runs.map(read)),
   );
   const results = { format: storedFormat, title: titleOf(experiment), rows } as const;
-  const files = Object.entries({
-    "index.html": experimentPage(results),
-    "results.csv": summaryCsv(rows),
-    "runs.csv": runsCsv(rows),
-    "results.json": `${JSON.stringify(results, null, 2)}\n`,
-  }).map(([name, text]) => {
-    writeAtomically(join(out, name), text);
+  const files = Object.entries(outputs).map(([name, textOf]) => {
+    writeAtomically(join(out, name), textOf(results));
     return resolve(out, name);
   });
   return { ...effort, results, files };

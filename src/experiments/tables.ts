@@ -14,11 +14,15 @@ export function parameterText(value: Parameters[string] | undefined): string {
     : String(value ?? "");
 }
 
-/** Five digits say all that a mean of random runs can. */
+/** Five digits say all that a mean of random runs can. Zeros stay, so that columns line up. */
 function figure(value: number | null, like: number | null): string {
   if (value === null) return "";
-  const decimals = Math.max(0, 4 - Math.floor(Math.log10(Math.abs(like ?? 1) || 1)));
-  return formatNumber(Number(value.toFixed(Math.min(2, decimals))), Math.min(2, decimals));
+  const fitting = 4 - Math.floor(Math.log10(Math.abs(like ?? 1) || 1));
+  const digits = Math.min(2, Math.max(0, fitting));
+  return value.toLocaleString("en-US", {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
 }
 
 /** The table for reading, headings first. `alignment` has an `l` or an `r` for each column. */
@@ -31,7 +35,7 @@ export function readableTable(rows: readonly Row[]): { cells: string[][]; alignm
     ),
     [t("Mean"), "r", (row) => figure(row.mean, row.mean)],
     ["± 95%", "r", (row) => figure(row.margin, row.mean)],
-    [t("Published"), "r", (row) => figure(row.published, row.mean)],
+    [t("Published"), "r", (row) => (row.published === null ? "" : formatNumber(row.published))],
     [t("Best"), "r", (row) => figure(row.best, row.mean)],
     [t("Deviation"), "r", (row) => figure(row.deviation, row.mean)],
     [t("Gap"), "r", (row) => (row.gap === null ? "" : formatGap(row.gap, 2))],

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readExperiment, shippedExperiments } from "../../src/experiments/manifest";
 import { runExperiment } from "../../src/experiments/run";
+import { readableTable } from "../../src/experiments/tables";
 import { readCsv } from "../../src/files/csv";
 import { algolab } from "../support/algolab";
 import { exerciseFolder, modelSolution } from "../support/lab";
@@ -84,6 +85,38 @@ describe("algolab experiment", () => {
     assert.deepEqual([json.reused, json.ran, objectives(json)], [5, 7, objectives(whole)]);
   });
 
+  it("makes a damaged run again", async () => {
+    const { cwd, run } = lab();
+    cpSync(join(whole.cwd, "e-results"), join(cwd, "e-results"), { recursive: true });
+    const runs = join(cwd, "e-results", "runs");
+    writeFileSync(join(runs, readdirSync(runs)[0]), "");
+    const { json } = await run("e.json");
+    assert.deepEqual([json.ran, objectives(json)], [1, objectives(whole)]);
+  });
+
+  it("replaces no file that it did not write", async () => {
+    const out = scratch({ "index.html": "mine" });
+    const { status, stderr } = await lab().run("e.json", "--out", out);
+    assert.deepEqual([status, readFileSync(join(out, "index.html"), "utf8")], [2, "mine"]);
+    assert.match(stderr, /index\.html: The results would replace this/);
+  });
+
+  it("takes the values of every --param, in place of a solver's own", async () => {
+    const solvers = [{ exercise: "tsp/annealing", parameters: { trials: 50, epoch: 5 } }];
+    const flags = ["--param=trials=10,20", "--param=trials=30", "--seeds=1"];
+    const { json } = await lab({ ...small, solvers }).run("e.json", ...flags);
+    assert.deepEqual(
+      json.rows.map(({ parameters }) => parameters),
+      [10, 20, 30].map((trials) => ({ trials, epoch: 5 })),
+    );
+  });
+
+  it("lines up the decimals of a row", () => {
+    const row = { ...whole.rows[0], mean: 5388.44, margin: 737, best: 5000, deviation: 0 };
+    const [, cells] = readableTable([{ ...row, published: null }]).cells;
+    assert.deepEqual(cells.slice(3, 7), ["5,388.4", "737.0", "5,000.0", "0.0"]);
+  });
+
   it("merges shards to the same result", async () => {
     const { run } = lab();
     await Promise.all(["1/2", "2/2"].map((shard) => run("e.json", "--shard", shard)));
@@ -107,6 +140,17 @@ describe("algolab experiment", () => {
 
   describe("with a student's solver", () => {
     needsTools("gcc");
+
+    it("tells two folders of one name apart", async () => {
+      const { cwd, run } = lab();
+      const folder = exerciseFolder("packing/nfdh", modelSolution("packing/nfdh"));
+      for (const copy of ["a/nfdh", "b/nfdh"]) cpSync(folder, join(cwd, copy), { recursive: true });
+      const flags = ["--folder=a/nfdh", "--folder=b/nfdh", "--instance=items-7", "--seeds=1"];
+      assert.deepEqual(
+        (await run(...flags)).json.rows.map(({ solver }) => solver),
+        ["a/nfdh (yours)", "b/nfdh (yours)"],
+      );
+    });
 
     it("sets it beside the reference, and runs it anew only after an edit", async () => {
       const folder = exerciseFolder("packing/nfdh", modelSolution("packing/nfdh"));

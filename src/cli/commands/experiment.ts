@@ -8,13 +8,15 @@ import {
   shippedExperiments,
   titleOf,
   type Experiment,
+  type ExperimentManifest,
+  type Grid,
 } from "../../experiments/manifest";
 import { runExperiment, runExperimentShard } from "../../experiments/run";
 import { failureNotes, readableTable } from "../../experiments/tables";
 import { parseStored, storedFormat } from "../../files/stored";
 import { writeIfAbsent } from "../../files/write";
 import { existsSync, readFileSync } from "node:fs";
-import { readParameter, type Parameters } from "../../model/algorithm";
+import { readParameter } from "../../model/algorithm";
 import { UserError } from "../../model/user-error";
 import { beginLongWork, progressLine, withLongWorkFlags, type LongWorkFlags } from "../long-work";
 import {
@@ -31,12 +33,33 @@ interface Flags extends PackFlags, LongWorkFlags {
   readonly exercise?: string[];
   readonly folder?: string[];
   readonly instance?: string[];
-  readonly param?: Parameters;
+  readonly param?: Grid;
   readonly seeds?: number;
   readonly timeLimit?: number;
   readonly save?: string;
   readonly out?: string;
   readonly json?: boolean;
+}
+
+/** Values add up, whether they follow a comma or another --param. */
+function addValues(text: string, previous: Grid = {}): Grid {
+  const [[name, values]] = Object.entries(addParameter(text));
+  const added = String(values).split(",").map(readParameter);
+  const earlier = Object.hasOwn(previous, name) ? previous[name] : [];
+  return { ...previous, [name]: [...new Set([earlier, added].flat())] };
+}
+
+/** A solver's or an instance's own values would outrank the flag that is to replace them. */
+function withoutParameters(manifest: ExperimentManifest, replaced: Grid): ExperimentManifest {
+  const cleared = <Entry extends { parameters?: Grid }>(entry: Entry): Entry => {
+    const kept = Object.entries(entry.parameters ?? {}).filter(([name]) => !(name in replaced));
+    return { ...entry, parameters: Object.fromEntries(kept) };
+  };
+  return {
+    ...manifest,
+    solvers: manifest.solvers.map(cleared),
+    instances: manifest.instances.map((one) => (typeof one === "string" ? one : cleared(one))),
+  };
 }
 
 /** The flags make an experiment, or replace parts of the one that is given. */
@@ -51,19 +74,17 @@ function experimentOf(file: string | undefined, flags: Flags): Experiment {
   if (!given && (solvers.length === 0 || !flags.instance)) {
     throw new UserError(t("Name an experiment, or give --exercise or --folder, and --instance."));
   }
-  const grid = Object.entries(flags.param ?? {}).map(
-    ([name, values]) => [name, String(values).split(",").map(readParameter)] as const,
-  );
+  const base = given && withoutParameters(given.manifest, flags.param ?? {});
   const manifest = {
     format: storedFormat,
-    ...given?.manifest,
+    ...base,
     ...(solvers.length > 0 && { solvers }),
     instances:
       flags.instance?.map((name) => (existsSync(name) ? fromFolder(name) : name)) ??
-      given?.manifest.instances,
-    parameters: { ...given?.manifest.parameters, ...Object.fromEntries(grid) },
-    seeds: flags.seeds ?? given?.manifest.seeds,
-    seconds: flags.timeLimit ?? given?.manifest.seconds,
+      base?.instances,
+    parameters: { ...base?.parameters, ...flags.param },
+    seeds: flags.seeds ?? base?.seeds,
+    seconds: flags.timeLimit ?? base?.seconds,
   };
   const checked = parseStored(JSON.stringify(manifest), experimentManifest);
   return { name: given?.name ?? "experiment", manifest: checked, folder };
@@ -133,11 +154,7 @@ export function define(command: Command): void {
     .option("--exercise <id>", t("a reference solver; may be repeated"), collect)
     .option("--folder <dir>", t("an exercise folder with your solver; may be repeated"), collect)
     .option("--instance <instance>", t("an instance's file or name; may be repeated"), collect)
-    .option(
-      "--param <name=a,b,…>",
-      t("values of a parameter to try; may be repeated"),
-      addParameter,
-    )
+    .option("--param <name=a,b,…>", t("values of a parameter to try; may be repeated"), addValues)
     .option("--seeds <n>", t("how many runs each setting gets (default: 10)"), positiveNumber)
     .option("--time-limit <seconds>", t("each run's time limit (default: 60)"), positiveNumber)
     .option("--save <file>", t("also write the experiment as a file to share"))
