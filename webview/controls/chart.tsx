@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import uPlot from "uplot";
 import { fontFamily } from "../../src/model/painting/marks";
-import { formatTick, scaleOver } from "../../src/model/painting/ticks";
+import { formatTick, scaleOver, settledRange } from "../../src/model/painting/ticks";
 import type { Palette } from "../../src/model/painting/palette";
 import { usePalette } from "../theme";
 
@@ -38,6 +38,7 @@ function optionsOf(
   count: number,
   logarithmic: boolean,
   palette: Palette,
+  range: () => [number, number],
 ): Omit<uPlot.Options, "width" | "height"> {
   const axis: uPlot.Axis = {
     stroke: palette.muted,
@@ -63,7 +64,7 @@ function optionsOf(
     legend: { show: false },
     cursor: { show: false },
     // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- uPlot's enum exists only in its types
-    scales: { x: { time: false }, y: { distr: logarithmic ? 3 : 1 } },
+    scales: { x: { time: false }, y: logarithmic ? { distr: 3 } : { range } },
     axes: [
       { ...axis, size: 18, space: 56 },
       {
@@ -86,8 +87,8 @@ export function Chart({ title, series, marker }: Props): VNode {
   const element = useRef<HTMLDivElement>(null);
   const chart = useRef<uPlot | null>(null);
   const line = useRef<HTMLDivElement>(null);
-  const markerNow = useRef(marker);
-  markerNow.current = marker;
+  const now = useRef({ series, marker });
+  now.current = { series, marker };
   const logarithmic = spansDecades(series);
 
   useLayoutEffect(() => {
@@ -98,11 +99,11 @@ export function Chart({ title, series, marker }: Props): VNode {
       height: holder.clientHeight,
     });
     const placeMarker = (drawn: uPlot): void => {
-      const left = drawn.over.offsetLeft + drawn.valToPos(markerNow.current ?? 0, "x");
+      const left = drawn.over.offsetLeft + drawn.valToPos(now.current.marker ?? 0, "x");
       line.current?.style.setProperty("left", `${left}px`);
     };
     const options = {
-      ...optionsOf(series.length, logarithmic, palette),
+      ...optionsOf(series.length, logarithmic, palette, () => settledRange(now.current.series)),
       ...size(),
       hooks: { draw: [placeMarker] },
     };

@@ -142,27 +142,29 @@ export function Picture({ scene, title, target, stepping, twins, onFit, onChoose
 
   return (
     <div class="picture">
-      <div
-        ref={element}
-        class={`surface ${onChoose && hit?.layer.choices ? "choosing" : ""}`}
-        data-testid="picture"
-        role="application"
-        aria-roledescription={t("Picture")}
-        aria-label={title}
-        aria-describedby={help}
-        tabIndex={0}
-        onPointerMove={point}
-        onPointerDown={point}
-        onPointerLeave={({ pointerType }) => pointerType === "mouse" && setHit(null)}
-        onClick={(event) => choose(hitBy(event, "choices"))}
-        onKeyDown={press}
-      />
-      <canvas ref={overlay} class="overlay" hidden={!hit} />
-      <div aria-live="polite">{hit && sight && <Tooltip hit={hit} sight={sight} />}</div>
-      <p id={help} class="key-help">
-        {t("+ and − zoom, 0 shows all, Shift and arrows pan, N and P go through the parts.")}
-      </p>
-      {remark && <p class="remark">{remark}</p>}
+      <div class="drawing">
+        <div
+          ref={element}
+          class={`surface ${onChoose && hit?.layer.choices ? "choosing" : ""}`}
+          data-testid="picture"
+          role="application"
+          aria-roledescription={t("Picture")}
+          aria-label={title}
+          aria-describedby={help}
+          tabIndex={0}
+          onPointerMove={point}
+          onPointerDown={point}
+          onPointerLeave={({ pointerType }) => pointerType === "mouse" && setHit(null)}
+          onClick={(event) => choose(hitBy(event, "choices"))}
+          onKeyDown={press}
+        />
+        <canvas ref={overlay} class="overlay" hidden={!hit} />
+        <div aria-live="polite">{hit && sight && <Tooltip hit={hit} sight={sight} />}</div>
+        <p id={help} class="key-help">
+          {t("+ and − zoom, 0 shows all, Shift and arrows pan, N and P go through the parts.")}
+        </p>
+        {remark && <p class="remark">{remark}</p>}
+      </div>
       <div class="tools">
         <IconButton
           icon="zoomIn"

@@ -31,11 +31,17 @@ function tabsOf({ subject }: RunListing, { log }: CaseReport): [Tab, string][] {
 function Findings({ run, report }: { run: RunListing; report: CaseReport }): VNode {
   const { departure, targets } = report;
   const sourceMessages = [...report.sourceMessages, ...(run.build?.sourceMessages ?? [])];
+  const message = departure?.message ?? report.message;
+  const isLinked = sourceMessages.some(
+    (source) => message === `${source.file}:${source.line}: ${source.message}`,
+  );
   return (
     <div class="findings" role="group" aria-label={t("Findings")} tabIndex={0}>
-      <p class="message" data-testid="message">
-        {departure?.message ?? report.message}
-      </p>
+      {!isLinked && (
+        <p class="message" data-testid="message">
+          {message}
+        </p>
+      )}
       {departure?.mistake && (
         <Notice icon="hint" id="mistake">
           {departure.mistake.message}

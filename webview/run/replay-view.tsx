@@ -1,5 +1,5 @@
 import { t } from "@vscode/l10n";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import type { Curve } from "../../src/model/algorithm";
 import { Chart } from "../controls/chart";
 import { Icon } from "../controls/icon";
@@ -10,20 +10,31 @@ import { Picture } from "../picture/picture";
 import type { CaseProps } from "./answer-view";
 import { Player } from "./player";
 
-function Curves({ curves, marker }: { curves: readonly Curve[]; marker?: number }): VNode {
+interface CurvesProps {
+  readonly curves: readonly Curve[];
+  readonly marker?: number;
+  /** The picture of the search. */
+  readonly children: ComponentChildren;
+}
+
+function WithCurves({ curves, marker, children }: CurvesProps): VNode {
   const drawn = curves.filter(({ values }) => values.length > 0);
+  const charts = [...new Set(drawn.map(({ plot }) => plot))].map((title) => (
+    <Chart
+      key={title}
+      title={title}
+      marker={marker}
+      series={drawn
+        .filter(({ plot }) => plot === title)
+        .map(({ name, trials, values }) => ({ name, x: trials, y: values }))}
+    />
+  ));
   return (
-    <div class="charts">
-      {[...new Set(drawn.map(({ plot }) => plot))].map((title) => (
-        <Chart
-          key={title}
-          title={title}
-          marker={marker}
-          series={drawn
-            .filter(({ plot }) => plot === title)
-            .map(({ name, trials, values }) => ({ name, x: trials, y: values }))}
-        />
-      ))}
+    <div class="replay-room">
+      <div class="replay">
+        {children}
+        {charts.length > 0 && <div class="charts">{charts}</div>}
+      </div>
     </div>
   );
 }
@@ -44,7 +55,9 @@ export function ReplayView({ place, nameAt, step, told, onStep }: Props): VNode 
   const repeats = departs && told !== undefined && frame.caption.includes(told);
   return (
     <>
-      <Picture scene={frame.scene} title={nameAt(request.index)} stepping />
+      <WithCurves curves={progress?.curves ?? []} marker={progress?.trials[view.step]}>
+        <Picture scene={frame.scene} title={nameAt(request.index)} stepping />
+      </WithCurves>
       <Player
         key={`${request.key} ${request.index}`}
         replay={view}
@@ -57,7 +70,6 @@ export function ReplayView({ place, nameAt, step, told, onStep }: Props): VNode 
         </p>
         <Legend scene={frame.scene} departure={departs} />
       </div>
-      {progress && <Curves curves={progress.curves} marker={progress.trials[view.step]} />}
     </>
   );
 }
@@ -87,8 +99,9 @@ export function LiveView({
       <p class="message" data-testid="caption">
         {view?.frame.caption}
       </p>
-      {view ? <Picture scene={view.frame.scene} title={name} /> : <Placeholder />}
-      {view?.progress && <Curves curves={view.progress.curves} />}
+      <WithCurves curves={view?.progress?.curves ?? []}>
+        {view ? <Picture scene={view.frame.scene} title={name} /> : <Placeholder />}
+      </WithCurves>
     </>
   );
 }

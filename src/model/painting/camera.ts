@@ -15,6 +15,9 @@ export interface Camera {
   readonly leastScaleX: number;
 }
 
+/** In pixels: room for a few points with their rings and numbers. */
+const legibleSpan = 130;
+
 export function stride({ shape }: Layer): number {
   return shape === "points" ? 2 : 4;
 }
@@ -79,8 +82,10 @@ export function focused(scene: Scene, box: Box, size: Size, closer = 1, centre =
   const whole = fitted(scene, size);
   const fitting = scaleToFit(box, size, 0.2 * Math.min(size.width, size.height));
   const stacked = scene.layers.some(({ shape }) => shape === "rectangles");
-  // Closer than this, a pair of near points would lose all their surroundings.
-  const closest = stacked ? Infinity : whole.scaleY * Math.max(2, Math.sqrt(sceneSize(scene)) / 5);
+  const span = Math.max(box.right - box.left, box.top - box.bottom);
+  // Near points keep their surroundings, unless their marks would then lie on top of each other.
+  const surrounded = whole.scaleY * Math.max(2, Math.sqrt(sceneSize(scene)) / 5);
+  const closest = stacked ? Infinity : Math.max(surrounded, span > 0 ? legibleSpan / span : 0);
   const scale = Math.max(Math.min(fitting, closest), closer * whole.scaleY);
   if (!Number.isFinite(scale)) return whole;
   const camera = centredOn(centre, size, scale, whole.leastScaleX);

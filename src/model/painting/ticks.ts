@@ -60,3 +60,24 @@ export function scaleOver(values: readonly number[], log: boolean, count: number
   const most = values.reduce((a, b) => Math.max(a, b), least);
   return (log ? logScale : linearScale)(least, most, Math.max(2, Math.floor(count)));
 }
+
+/**
+ * The range of a search's curves. A random start lies so far above the rest that it would flatten
+ * them, so it is left to run off the top.
+ */
+export function settledRange(
+  curves: readonly { readonly x: ArrayLike<number>; readonly y: ArrayLike<number> }[],
+): [number, number] {
+  let [least, most, settled] = [Infinity, -Infinity, -Infinity];
+  for (const { x, y } of curves) {
+    for (let at = 0; at < y.length; at++) {
+      if (!Number.isFinite(y[at])) continue;
+      [least, most] = [Math.min(least, y[at]), Math.max(most, y[at])];
+      if (x[at] >= 0.05 * x[x.length - 1]) settled = Math.max(settled, y[at]);
+    }
+  }
+  if (least > most) return [0, 1];
+  const top = settled > least ? Math.min(most, least + 2 * (settled - least)) : most;
+  const room = 0.05 * (top - least || Math.abs(top) || 1);
+  return [least - room, top + room];
+}

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { fitted, moved } from "../../../src/model/painting/camera";
+import { fitted, focused, moved } from "../../../src/model/painting/camera";
 import { narrowedTo } from "../../../src/model/painting/focus";
 import { sceneMarks, stageOf } from "../../../src/model/painting/paint";
 import { paletteOf } from "../../../src/model/painting/palette";
-import { formatTick, scaleOver } from "../../../src/model/painting/ticks";
+import { formatTick, scaleOver, settledRange } from "../../../src/model/painting/ticks";
 import { Random } from "../../../src/model/random";
 
 import { coloring } from "../../../src/problems/coloring/problem";
@@ -82,6 +82,21 @@ describe("painting", () => {
     const [edges, ends] = narrowedTo(scene, 0).layers.filter(({ role }) => role === "violation");
     assert.equal(edges.coordinates.length, 4);
     assert.deepEqual([...ends.note.columns[0]], [0, 1]);
+  });
+
+  it("closes in on a short move until its ends stand apart, but not on a single point", () => {
+    const scene = sceneOf(tsp, "3 real\n0 0\n1 0\n1000 1000\n", [0, 1, 2]);
+    const scale = (right) => focused(scene, { left: 0, right, bottom: 0, top: 0 }, size).scaleX;
+    assert.ok(scale(1) > 100);
+    assert.equal(scale(0), 2 * fitted(scene, size).scaleX);
+  });
+
+  it("lets a search's random start run off the top of its curve, and nothing else", () => {
+    const range = (...y) => settledRange([{ x: [0, 10, 50, 100], y }]);
+    assert.deepEqual(range(9000, 110, 105, 100), [99, 121]);
+    assert.deepEqual(range(120, 115, 105, 100), [99, 121]);
+    assert.deepEqual(range(120, 100, 100, 100), [99, 121]);
+    assert.deepEqual(range(100, 100, NaN, 100), [95, 105]);
   });
 
   for (const [values, log, ticks] of [
