@@ -20,6 +20,8 @@ const style = `
 section + section { break-before: page; }
 .signature { display: flex; gap: 2em; margin-top: 1.5em; }
 .signature span { flex: 1; border-bottom: 1px solid var(--muted); color: var(--muted); }
+/* The editor can neither print nor save what is typed here. */
+[data-vscode-theme-kind] .signature span { -webkit-user-modify: read-only; }
 `;
 
 /** Local time, in a form that reads the same in every language. */

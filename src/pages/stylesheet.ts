@@ -1,20 +1,22 @@
-/** The look of every page without a script: reports, feedback and experiments. */
-export const stylesheet = `
-:root {
-  color-scheme: light;
+const light = `color-scheme: light;
   --background: #fff; --text: #1f2328; --muted: #59636e; --line: #d8dee4; --surface: #f6f8fa;
-  --accent: #0b62c4; --passed: #17742f; --failed: #c4202c; --warning: #8a5a00;
-}
-@media screen and (prefers-color-scheme: dark) {
-  :root {
-    color-scheme: dark;
-    --background: #1b1d21; --text: #e2e5e9; --muted: #a2aab4; --line: #383d45; --surface: #24272c;
-    --accent: #6cb2ff; --passed: #6fcf8a; --failed: #ff8d85; --warning: #e5b95c;
-  }
-}
+  --accent: #0b62c4; --passed: #17742f; --failed: #c4202c; --warning: #8a5a00;`;
+const dark = `color-scheme: dark;
+  --background: #1b1d21; --text: #e2e5e9; --muted: #a2aab4; --line: #383d45; --surface: #24272c;
+  --accent: #6cb2ff; --passed: #6fcf8a; --failed: #ff8d85; --warning: #e5b95c;`;
+
+/**
+ * The look of every page without a script: reports, feedback and experiments. In the editor, which
+ * names its theme on the body, that theme counts and not the system's.
+ */
+export const stylesheet = `
+:root { ${light} }
+@media screen and (prefers-color-scheme: dark) { :root { ${dark} } }
+:root:has([data-vscode-theme-kind]) { ${dark} }
+:root:has([data-vscode-theme-kind$="light"]) { ${light} }
 * { box-sizing: border-box; }
 body {
-  margin: 0; background: var(--background); color: var(--text);
+  margin: 0; padding: 0; background: var(--background); color: var(--text);
   font: 15px/1.55 system-ui, "Segoe UI", "Hiragino Sans", "Yu Gothic UI", "Noto Sans CJK JP", sans-serif;
 }
 main { max-width: 1040px; margin: 0 auto; padding: 32px 20px 64px; overflow-wrap: break-word; }
@@ -40,6 +42,11 @@ figcaption { margin-top: 6px; font-size: 0.87em; }
 .failed { color: var(--failed); }
 .warning { color: var(--warning); }
 .muted { color: var(--muted); }
+@media screen and (max-width: 640px) {
+  main { padding: 16px 14px 32px; }
+  table { font-size: 0.85em; }
+  th, td { padding: 4px 5px; }
+}
 @page { margin: 16mm; }
 @media print {
   body { font-size: 10pt; }

@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { speak } from "../../src/files/translations";
+import { staticPage } from "../../src/pages/markup";
 import { viewerHtml } from "../../src/pages/viewer-page";
 import { launchBrowser } from "../support/browser";
 import { scratch } from "../support/scratch";
@@ -70,6 +71,19 @@ describe("a saved page", () => {
     await says("message", text);
     await says("tab-reference", "参照解");
     assert.equal(await page.title(), "</title>");
+  });
+
+  it("takes the editor's theme over the system's", async () => {
+    await open(staticPage("Report", ""));
+    const schemeIn = (theme) =>
+      page.evaluate((kind) => {
+        document.body.dataset.vscodeThemeKind = `vscode-${kind}`;
+        return getComputedStyle(document.body).colorScheme;
+      }, theme);
+    assert.equal(await schemeIn("high-contrast"), "dark");
+    await page.emulateMedia({ colorScheme: "dark" });
+    assert.equal(await schemeIn("high-contrast-light"), "light");
+    await page.emulateMedia({ colorScheme: "light" });
   });
 
   it("shares the script and equal cases among pages, and says when a file is lost", async () => {
