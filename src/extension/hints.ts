@@ -25,7 +25,9 @@ export const hints: Feature = ({ context, course, engine }) => {
             ? t("Speed hint {number} of {total}: {title}", place)
             : t("Hint {number} of {total}: {title}", place);
           const isNewest = index + 1 === seen(folder, speed) && index + 1 < length;
-          const more = isNewest ? t("Try this first. **Show a Hint** gives the next one.") : "";
+          const more = isNewest
+            ? t("Try this first. The light bulb above gives the next hint.")
+            : "";
           return `## ${heading}\n\n${hint.text}\n\n${more}`;
         })
         .slice(0, seen(folder, speed)),
@@ -47,7 +49,8 @@ export const hints: Feature = ({ context, course, engine }) => {
 
     const uri = vscode.Uri.from({ scheme, path: `/${t("Hints")}.md`, query: folder });
     changed.fire(uri);
-    const options = { viewColumn: vscode.ViewColumn.Two, preserveFocus: true, preview: false };
+    // It takes the focus, since only the active editor shows its buttons.
+    const options = { viewColumn: vscode.ViewColumn.Two, preview: false };
     await vscode.commands.executeCommand(
       "vscode.openWith",
       uri,
@@ -62,6 +65,9 @@ export const hints: Feature = ({ context, course, engine }) => {
       onDidChange: changed.event,
       provideTextDocumentContent,
     }),
-    command("showHint", async (target: Target) => showHint(await course.folderFor(target))),
+    command("showHint", async (target: Target) => {
+      const onHints = target instanceof vscode.Uri && target.scheme === scheme;
+      await showHint(await course.folderFor(onHints ? { folder: target.query } : target));
+    }),
   ];
 };

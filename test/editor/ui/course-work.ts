@@ -50,14 +50,19 @@ export function describeCourseWork(editor) {
       await editor.command("AlgoLab: Write a Lab Report...");
       await acceptTicked();
       assert.match(String(await saveAs("Save the lab report", "report.html")), /<svg/);
-      await (await editor.webview("main table")).getByText("items-7").first().waitFor();
+      const page = await editor.webview("main table");
+      await page.getByText("items-7").first().waitFor();
+      // The file would not have a name that was typed here.
+      await page.getByText("Name:").click();
+      await editor.page.keyboard.type("Ada");
+      assert.doesNotMatch(await page.getByText("Name:").innerText(), /Ada/);
     });
 
     it("reads a hint beside the solver", async () => {
       await editor.start("packing/nfdh");
       await editor.command("AlgoLab: Show a Hint");
       await editor.webview('h2:has-text("Hint 1 of")');
-      await editor.command("AlgoLab: Show a Hint");
+      await editor.page.locator(".editor-actions .codicon-lightbulb").click();
       await editor.webview('h2:has-text("Hint 2 of")');
     });
 
