@@ -15,19 +15,35 @@ export async function answered<T>(question: Thenable<T | undefined>): Promise<T>
 
 export type Choice<T> = vscode.QuickPickItem & { readonly value: T };
 
-export async function pick<T>(placeHolder: string, choices: readonly Choice<T>[]): Promise<T> {
-  const options = { placeHolder, matchOnDescription: true };
+export async function pick<T>(
+  placeHolder: string,
+  choices: readonly Choice<T>[],
+  { ignoreFocusOut = false } = {},
+): Promise<T> {
+  const options = { placeHolder, matchOnDescription: true, ignoreFocusOut };
   return (await answered(vscode.window.showQuickPick(choices, options))).value;
 }
 
+/** With nothing ticked, Enter takes the row in focus, as in every other list, or keeps asking. */
 export async function pickMany<T>(
-  placeHolder: string,
+  placeholder: string,
   choices: readonly Choice<T>[],
 ): Promise<T[]> {
-  const options = { placeHolder, matchOnDescription: true, canPickMany: true } as const;
-  const chosen = await answered(vscode.window.showQuickPick(choices, options));
-  if (chosen.length === 0) throw new Cancelled();
-  return chosen.map(({ value }) => value);
+  const list = vscode.window.createQuickPick<Choice<T>>();
+  list.placeholder = placeholder;
+  list.matchOnDescription = list.canSelectMany = list.ignoreFocusOut = true;
+  list.items = choices;
+  list.selectedItems = choices.filter(({ picked }) => picked);
+  const answer = new Promise<T[] | undefined>((resolve) => {
+    list.onDidAccept(() => {
+      const chosen = list.selectedItems.length > 0 ? list.selectedItems : list.activeItems;
+      if (chosen.length > 0) resolve(chosen.map(({ value }) => value));
+      else list.title = t("Tick at least one.");
+    });
+    list.onDidHide(() => resolve(undefined));
+  });
+  list.show();
+  return answered(answer.finally(() => list.dispose()));
 }
 
 export async function confirm(question: string, detail: string, yes: string): Promise<void> {

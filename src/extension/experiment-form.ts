@@ -2,6 +2,7 @@ import { t } from "@vscode/l10n";
 import * as vscode from "vscode";
 import type { Contender, ExperimentChoices, ExperimentForm } from "../engine/experiments";
 import { readParameter } from "../model/algorithm";
+import { attempt } from "./commands";
 import { answered, askWholeNumber, pick, pickMany, type Choice } from "./dialogs";
 import type { Session } from "./session";
 
@@ -96,8 +97,9 @@ export async function fillExperimentForm(session: Session, near: string): Promis
       ...fields,
       { label: t("Seeds"), description: String(seeds), value: askSeeds },
     ];
-    const edit = await pick(t("Choose what to vary, then run"), rows);
+    const edit = await pick(t("Choose what to vary, then run"), rows, { ignoreFocusOut: true });
     if (!edit) return { solvers, instances, parameters: Object.fromEntries(grid), seeds };
-    await edit();
+    // Escape in one field goes back to the list, with all the rest as it was.
+    await attempt(edit);
   }
 }

@@ -1,6 +1,7 @@
 import { t } from "@vscode/l10n";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import * as vscode from "vscode";
+import type { ExperimentForm } from "../engine/experiments";
 import { command, execute, openAt } from "./commands";
 import { announceFile, askPaths, askSavePath, confirm, pick, withProgress } from "./dialogs";
 import { fillExperimentForm } from "./experiment-form";
@@ -44,12 +45,18 @@ async function runExperiment(session: Session, target: unknown): Promise<void> {
   return run(session, file, dirname(file));
 }
 
+/** The file's name is also the title of its results: "annealing-alpha". */
+function suggestedName({ solvers: [first], parameters }: ExperimentForm): string {
+  const subject = basename("folder" in first ? first.folder : first.exercise);
+  return `${[subject, ...Object.keys(parameters)].join("-")}.experiment.json`;
+}
+
 async function newExperiment(session: Session): Promise<void> {
   requireTrust();
   const form = await fillExperimentForm(session, savingPlace());
   const path = await askSavePath(
     t("Save the experiment"),
-    join(savingPlace(), "my.experiment.json"),
+    join(savingPlace(), suggestedName(form)),
   );
   await session.engine.call("saveExperiment", { path, form });
   await openAt(path);
