@@ -69,6 +69,12 @@ function classNotes({ assignment, conditions, intake, roster, entrants }: Graded
   const untargeted = assignment.tasks.map(({ exercise }) => exercise).filter(lacksHiddenTargets);
   const notes = [
     ...intake.strays.map((file) => t("{file} belongs to no student.", { file })),
+    entrants.length === 1 &&
+      entrants[0].jobs.some((versions) => versions.length > 1) &&
+      t(
+        'Everything was taken for the work of one student, "{name}". If it is a class, grade the folder or zip that directly holds a folder for each student.',
+        { name: entrants[0].name },
+      ),
     roster?.worksheet.warning,
     unused.length > 0 &&
       t(

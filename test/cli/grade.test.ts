@@ -93,6 +93,12 @@ describe("algolab grade", () => {
     );
   });
 
+  it("says when a class in a further folder became one student", async () => {
+    const students = scratch({ "week1/a/nfdh.py": python("a"), "week1/b/nfdh.py": "pass" });
+    const { results } = await grade(students, scratch(), ...pack);
+    assert.match(results.notes[0], /work of one student, "week1"/);
+  });
+
   const fullMarks = async (files) => {
     const { scores } = await grade(scratch(files), scratch(), ...pack, "--exercise=packing/nfdh");
     for (const [id, score] of Object.entries(scores)) assert.equal(score, 6, id);
