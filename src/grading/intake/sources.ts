@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { languageFiles, type Language } from "../../model/language";
 import { includedName, quotedInclude, type Companion } from "./companions";
-import { languageOf, textOf, withoutCopyNumber, type SourceFile } from "./files";
+import { languageOf, stemOf, textOf, withoutCopyNumber, type SourceFile } from "./files";
 
 /** A program as it is built: the student's sources under the names that the toolchain expects. */
 export interface Solver {
@@ -64,8 +64,11 @@ function cFiles(parts: readonly Companion[], language: Language): SourceFile[] {
   });
 }
 
-/** The public class, or else the one that stands last before `main`. */
-function mainClassOf(text: string): string | undefined {
+/** The class of the file's name, or else the public one, or the last one before `main`. */
+function mainClassOf(file: SourceFile): string | undefined {
+  const text = textOf(file);
+  const stem = stemOf(withoutCopyNumber(file.path));
+  if (/^\w+$/.test(stem) && new RegExp(`\\bclass +${stem}\\b`).test(text)) return stem;
   const beforeMain = text.split(/\bvoid\s+main\b/)[0];
   const classes = [...beforeMain.matchAll(/^(public +)?(?:final +)?class +(\w+)/gm)];
   const indented = /^[ \t]{1,99}public +(?:final +)?class +(\w+)/m.exec(beforeMain);
@@ -74,7 +77,7 @@ function mainClassOf(text: string): string | undefined {
 
 /** Java starts `Solver`, outside any package, so the main class trades names with it. */
 function javaFiles(parts: readonly Companion[]): SourceFile[] {
-  const name = mainClassOf(textOf(parts[0].file)) ?? "Solver";
+  const name = mainClassOf(parts[0].file) ?? "Solver";
   const traded = (text: string): string =>
     text.replace(new RegExp(`\\b(${name}|Solver)\\b`, "g"), (one) =>
       one === name ? "Solver" : name,
@@ -109,13 +112,14 @@ export function solverOf(
 ): Solver {
   const { boilerplate } = languageFiles[language];
   const parts = [{ file: main, name: posix.basename(main.path) }, ...companions];
+  const [first, ...rest] = builtFiles(parts, language);
   const copy = boilerplates.find(
     (file) => areBeside(file, main) && plainName(file) === boilerplate.toLowerCase(),
   );
   return {
     path: main.path,
     language,
-    files: builtFiles(parts, language),
+    files: [first, ...rest.filter(({ path }) => path !== first.path && path !== boilerplate)],
     unusedBoilerplate: copy ?? null,
   };
 }

@@ -313,6 +313,17 @@ describe("placing a student's files", () => {
     );
   });
 
+  it("lets no older version replace a Java solver, and no inner class its main one", () => {
+    const source = "class Solver {\nclass Item {}\nHeap heap; void main() {} }";
+    const files = { "Solver-1.java": source, "Solver.java": "", "Heap.java": "Solver owner;" };
+    const [main, ...rest] = built(files)[0];
+    assert.equal(Buffer.from(main.bytes).toString(), source);
+    assert.deepEqual(
+      rest.map(({ path }) => path),
+      ["Heap.java"],
+    );
+  });
+
   it("renames a Java class with its file", () => {
     const [[main]] = built({ "Nfdh.java": "public class Nfdh { Nfdh() {} }" });
     assert.equal(Buffer.from(main.bytes).toString(), "public class Solver { Solver() {} }");
