@@ -63,7 +63,7 @@ const fewestDistinctiveVertices = 100;
 
 function named(
   name: string,
-  { instance, notes, format, scale = 1 }: FormatReading,
+  { instance, notes, doubts = [], format, scale = 1 }: FormatReading,
   stated: number | null,
   { problem }: ReadOptions,
 ): ReadInstance {
@@ -79,7 +79,7 @@ function named(
     name,
     instance,
     best: scaled ?? benchmark?.best ?? null,
-    notes: [...notes],
+    notes: [...notes, ...(benchmark ? [] : doubts)],
     format,
     benchmark,
   };

@@ -103,8 +103,13 @@ export class Rows {
   }
 
   unexpected(shape: string): UserError {
+    const text = this.quote();
     return this.refuse(
-      t('This line should be "{shape}", but it is "{text}".', { shape, text: this.quote() }),
+      text.toLowerCase() === shape.toLowerCase()
+        ? t('The heading "{text}" stands where numbers must. Delete it, or put # before it.', {
+            text,
+          })
+        : t('This line should be "{shape}", but it is "{text}".', { shape, text }),
     );
   }
 

@@ -6,10 +6,10 @@ import { Rows } from "../../problems/rows";
 import { metrics } from "../../problems/tsp/instance";
 import { readBareNumbers } from "./bare-numbers";
 import { readColumns } from "./columns";
-import { dimacsMark, readDimacs } from "./dimacs";
+import { dimacsHeader, dimacsMark, readDimacs } from "./dimacs";
 import { readOrDatasets } from "./or-datasets";
 import { findHeading } from "./table";
-import type { FormatReading } from "./reading";
+import { withNotes, type FormatReading } from "./reading";
 import { readTsplib, tsplibMark } from "./tsplib";
 
 /** Every format shows what it is within this many characters. */
@@ -41,7 +41,11 @@ function withoutTitle(text: string): { text: string; notes: string[] } {
       notes.push(t('Line {line}, "{text}", was taken for a title.', holes));
     }
   }
-  if (!found && title) throw title;
+  if (!found && title) {
+    if (notes.length === 0) throw title;
+    const hint = t("A table needs the headings x and y, width and height, or u and v.");
+    throw new UserError(`${title.reason} ${hint}`, title.place);
+  }
   const body = title ? "\n".repeat(rows.line - 1) + rows.rest() : text;
   const closing = /\n[ \t]*(eof|end)\s*$/i.exec(body.slice(-100));
   return { text: closing ? body.slice(0, -closing[0].length) : body, notes };
@@ -64,13 +68,13 @@ export function readAnyFormat(text: string, problem?: string, layout?: string): 
     return { ...readOrDatasets(text), format: "OR-Datasets" };
   }
   if (tsplibMark.test(head)) return { ...readTsplib(plainFields(text)), format: "TSPLIB" };
-  const heading = layout === undefined ? findHeading(head, problem) : null;
+  const mayBeTable = layout === undefined && !dimacsHeader.test(head);
+  const heading = mayBeTable ? findHeading(head, problem) : null;
   if (heading) {
-    const reading = readColumns(text, heading);
-    return { ...reading, notes: [...doubtfulPoints(head), ...reading.notes], format: "CSV" };
+    return { ...withNotes(readColumns(text, heading), doubtfulPoints(head)), format: "CSV" };
   }
   if (dimacsMark.test(head)) return { ...readDimacs(plainFields(text)), format: "DIMACS" };
   const bare = withoutTitle(plainFields(text));
   const reading = readBareNumbers(bare.text, problem, layout);
-  return { ...reading, notes: [...bare.notes, ...doubtfulPoints(head), ...reading.notes] };
+  return withNotes(reading, [...bare.notes, ...doubtfulPoints(head)]);
 }

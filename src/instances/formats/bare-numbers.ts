@@ -148,8 +148,12 @@ export function readBareNumbers(text: string, problem?: string, layout?: string)
 
   const total = countLines(text);
   const likely = misfits.length > 0 ? likeliest(misfits, lines, total) : null;
+  // An edge list often starts with "1 2", which announces no graph.
+  const startsWithEdge = problem === "coloring" && lines[0][0] === 1;
   const counted =
-    likely && announcedRows(likely.layout, lines) === total - likely.layout.header.length;
+    likely &&
+    !startsWithEdge &&
+    announcedRows(likely.layout, lines) === total - likely.layout.header.length;
   const bare = attempt(counted ? [] : headless(lines, misfits, problem), text, certain);
   if (bare.fits.length > 0) return agreed(bare.fits);
   const misfit =

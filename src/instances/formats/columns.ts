@@ -4,14 +4,14 @@ import { NumberList } from "../../problems/rows";
 import { EdgeList } from "./graph";
 import { ItemList } from "./items";
 import { citiesReading } from "./layouts";
-import type { Reading } from "./reading";
+import { withNotes, type Reading } from "./reading";
 import { eachRow, placeOf, type Heading } from "./table";
 
 function readItems(text: string, heading: Heading): Reading {
   const counted = placeOf(heading, "copies") >= 0;
   // The first row gives the strip; later ones may repeat it.
   const strips: ItemList[] = [];
-  eachRow(text, heading, (row) => {
+  const notes = eachRow(text, heading, (row) => {
     const { line } = row;
     if (strips.length === 0) {
       if (placeOf(heading, "strip") < 0) {
@@ -26,7 +26,7 @@ function readItems(text: string, heading: Heading): Reading {
     }
     items.add(row.number("width"), row.number("height"), counted ? row.number("copies") : 1, line);
   });
-  return strips[0].finish();
+  return withNotes(strips[0].finish(), notes);
 }
 
 /** A table from a spreadsheet. Columns that the problem does not use are ignored. */
@@ -34,13 +34,13 @@ export function readColumns(text: string, heading: Heading): Reading {
   if (heading.problem === "packing") return readItems(text, heading);
   if (heading.problem === "coloring") {
     const edges = new EdgeList();
-    eachRow(text, heading, (row) => edges.add(row.number("u"), row.number("v"), row));
-    return edges.finish();
+    const notes = eachRow(text, heading, (row) => edges.add(row.number("u"), row.number("v"), row));
+    return withNotes(edges.finish(), notes);
   }
   const [x, y] = [new NumberList(), new NumberList()];
-  eachRow(text, heading, (row) => {
+  const notes = eachRow(text, heading, (row) => {
     x.push(row.number("x"));
     y.push(row.number("y"));
   });
-  return citiesReading(x.copy(), y.copy());
+  return withNotes(citiesReading(x.copy(), y.copy()), notes);
 }

@@ -7,9 +7,12 @@ import { describeEdges } from "../../problems/coloring/instance";
 import { checkSize, miscounted } from "../../problems/counts";
 import { excerpt, NumberList, Rows } from "../../problems/rows";
 import { graphReading } from "./graph";
-import type { Reading } from "./reading";
+import { withNotes, type Reading } from "./reading";
 
 export const dimacsMark = /^[ \t"]*(p[ \t",;]+[a-z]+[ \t",;]+\d|e([ \t",;]+\d+){2})/im;
+
+/** Unlike the mark, no row of a table looks like this. */
+export const dimacsHeader = /^[ \t"]*p[ \t",;]+(edges?|col|band)[ \t",;]+\d/im;
 
 const headerShape = "p edge n m";
 
@@ -25,6 +28,7 @@ function readHeader(rows: Rows): Header {
     if (rows.word === "e" && rows.numbers.length > 0) break;
     if (rows.word !== "p") continue;
     const kind = rows.stray.toLowerCase();
+    if (kind === "") break;
     if (kind === "band") {
       throw rows.refuse(
         t('"p band" is bandwidth colouring, another problem than graph colouring.'),
@@ -59,22 +63,24 @@ export function readDimacs(text: string): Reading {
       ends.push(vertexNamed(numbers.values[0], 1, size, rows));
       ends.push(vertexNamed(numbers.values[1], 1, size, rows));
     } else if (word === "n") weighted = true;
+    else if (word === "f") {
+      throw rows.refuse(t("This graph has fixed colours, which makes it another problem."));
+    }
     // d, v and x lines describe how a graph was generated.
     else if (!/^(c.*|[dvx]|eof|end)$/.test(word)) throw rows.unexpected("e u v");
   }
   const reading = graphReading({ size, ends: ends.view(), points: null });
   const listed = ends.length / 2;
   const distinct = reading.instance.edges.length / 2;
-  const agrees =
-    count === listed ||
-    (count === 2 * listed && reading.repeats === 0) ||
-    (count === distinct && reading.repeats === distinct);
-  if (!agrees) {
+  const countedTwice = count > 0 && count === 2 * listed && reading.repeats === 0;
+  const listedTwice = 2 * count === listed && reading.repeats === distinct;
+  if (count !== listed && count !== distinct && !countedTwice && !listedTwice) {
     checkEdgeCount(count, line);
     throw miscounted(describeEdges, count, listed, line);
   }
-  const note = t("The vertex weights on the n lines are ignored.");
-  return weighted ? { ...reading, notes: [...reading.notes, note] } : reading;
+  const notes = weighted ? [t("The vertex weights on the n lines are ignored.")] : [];
+  const half = t("The file lists half the edges that it announces. Check that it is not cut off.");
+  return { ...withNotes(reading, notes), doubts: countedTwice ? [half] : [] };
 }
 
 /** Reads a `.col.b` file; null where the bytes are something else. */

@@ -9,6 +9,13 @@ import type { Reading } from "./reading";
 
 const mostDecimals = 9;
 
+/** In the cutting problems that share these formats, a demand is only the least number of copies. */
+export function checkDemand(demand: number, line?: number): number {
+  if (demand !== 0) return demand;
+  const reason = t("An item with demand 0 may be left out, which is another problem.");
+  throw new UserError(reason, { line });
+}
+
 /** The rectangles of a file, whatever its format, on their way to an instance. */
 export class ItemList {
   private readonly widths = new NumberList();

@@ -7,7 +7,7 @@ import { NumberList, Rows } from "../../problems/rows";
 import { checkMatrixSize, readMatrix } from "../../problems/tsp/input";
 import { describeCities, type TspInstance } from "../../problems/tsp/instance";
 import { countedFromOne, EdgeList, graphReading } from "./graph";
-import { ItemList } from "./items";
+import { checkDemand, ItemList } from "./items";
 import type { Reading } from "./reading";
 
 /** One way to arrange an instance as bare numbers. */
@@ -47,12 +47,28 @@ function checkCount(header: Header, describe: (count: number) => string, listed:
 }
 
 /** Ids must rise: that is what tells them from a column of sizes or coordinates. */
-function checkId(rows: Rows, previous: number): number {
-  const id = rows.numbers.values[0];
-  if (Number.isInteger(id) && id > previous) return id;
-  throw rows.refuse(
-    t("The first column must number the rows in rising order, but here is {id}.", { id }),
-  );
+class Ids {
+  /** Sizes in sorted order rise too, but with gaps. */
+  readonly doubts: string[] = [];
+  private last = -1;
+
+  take(rows: Rows): void {
+    const id = rows.numbers.values[0];
+    if (!Number.isInteger(id) || id <= this.last) {
+      throw rows.refuse(
+        t("The first column must number the rows in rising order, but here is {id}.", { id }),
+      );
+    }
+    if (id > Math.max(1, this.last + 1) && this.doubts.length === 0) {
+      this.doubts.push(
+        t("The first column was taken for row numbers, although it jumps to {id} on line {line}.", {
+          id,
+          line: rows.line,
+        }),
+      );
+    }
+    this.last = id;
+  }
 }
 
 function readItems(text: string, shape: Shape): Reading {
@@ -61,7 +77,8 @@ function readItems(text: string, shape: Shape): Reading {
   const strip = header.get("W");
   const items = new ItemList(strip?.value ?? 0, strip?.line);
   const columns = shape.row.split(" ").length;
-  let [listed, id] = [0, -1];
+  const ids = new Ids();
+  let listed = 0;
   while (rows.next()) {
     const { length } = rows.numbers;
     // Plain pairs may share a line, and 2DPackLib's last two columns may be left out.
@@ -72,16 +89,13 @@ function readItems(text: string, shape: Shape): Reading {
       listed += length / 2;
       continue;
     }
-    id = checkId(rows, id);
+    ids.take(rows);
     const copies = columns === 6 ? values[3] : 1;
-    if (copies === 0) {
-      throw rows.refuse(t("An item with demand 0 may be left out, which is another problem."));
-    }
-    items.add(values[1], values[2], copies, rows.line);
+    items.add(values[1], values[2], checkDemand(copies, rows.line), rows.line);
     listed++;
   }
   checkCount(header, describeItems, listed);
-  return items.finish();
+  return { ...items.finish(), doubts: ids.doubts };
 }
 
 export function citiesReading(x: Float64Array, y: Float64Array): Reading {
@@ -103,9 +117,10 @@ function readCities(text: string, shape: Shape, certain: boolean): Reading {
   const header = readHeader(rows, shape);
   const columns = shape.row.split(" ").length;
   const [x, y] = [new NumberList(), new NumberList()];
-  for (let id = -1; rows.next();) {
+  const ids = new Ids();
+  while (rows.next()) {
     const values = rows.expect(columns, shape.row);
-    if (columns === 3) id = checkId(rows, id);
+    if (columns === 3) ids.take(rows);
     x.push(checkMagnitude(values[columns - 2], rows));
     y.push(checkMagnitude(values[columns - 1], rows));
   }
@@ -115,7 +130,7 @@ function readCities(text: string, shape: Shape, certain: boolean): Reading {
     const { reason, place } = miscounted(describeItems, count.value, count.value - 1, count.line);
     throw new Miscount(`${reason} ${t("If these are cities, give --problem tsp.")}`, place);
   }
-  return citiesReading(x.copy(), y.copy());
+  return { ...citiesReading(x.copy(), y.copy()), doubts: ids.doubts };
 }
 
 function readBareMatrix(text: string): Reading {

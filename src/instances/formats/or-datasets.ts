@@ -1,6 +1,6 @@
 import { t } from "@vscode/l10n";
 import { UserError } from "../../model/user-error";
-import { ItemList } from "./items";
+import { checkDemand, ItemList } from "./items";
 import type { Reading } from "./reading";
 
 // Checked by plain tests: loading a schema library would slow the reading of every other format.
@@ -51,7 +51,7 @@ export function readOrDatasets(text: string): Reading {
     const copies = field(item, "Demand") === undefined ? 1 : number(item, "Demand", path);
     const [width, height] = [number(item, "Length", path), number(item, "Height", path)];
     try {
-      items.add(width, height, copies);
+      items.add(width, height, checkDemand(copies));
     } catch (error) {
       throw error instanceof UserError ? new UserError(`${path}: ${error.reason}`) : error;
     }

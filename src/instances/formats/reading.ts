@@ -5,6 +5,8 @@ export interface Reading {
   readonly instance: Instance;
   /** What it changed, dropped or took for granted. */
   readonly notes: readonly string[];
+  /** Notes that a public benchmark does not need, since its fingerprint settles them. */
+  readonly doubts?: readonly string[];
   /** The factor that made decimal sizes whole. */
   readonly scale?: number;
 }
@@ -12,4 +14,8 @@ export interface Reading {
 export interface FormatReading extends Reading {
   /** The name of the format or layout. */
   readonly format: string;
+}
+
+export function withNotes<Read extends Reading>(reading: Read, notes: readonly string[]): Read {
+  return { ...reading, notes: [...notes, ...reading.notes] };
 }

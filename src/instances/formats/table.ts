@@ -12,7 +12,7 @@ const headings = {
   width: /^(w|width|itemwidth|幅|横)$/,
   height: /^(h|height|itemheight|高さ|縦)$/,
   strip: /^(strip|(strip|bin|sheet|container)w(idth)?|容器の?幅)$/,
-  copies: /^(demand|quantity|qty|count|copies|個数|数量)$/,
+  copies: /^(demand|quantity|qty|count|copies|amount|pieces|pcs|個数|数量|枚数)$/,
   u: /^(u|from|source|src|(node|vertex|v)1|始点|頂点1)$/,
   v: /^(v|to|target|dst|(node|vertex|v)2|終点|頂点2)$/,
 };
@@ -33,21 +33,36 @@ export interface Heading {
   readonly line: number;
 }
 
+const words = (line: string): string[] => line.replace(/\s#.*/, "").trim().split(/\s+/);
+const isComment = (line: string): boolean => /^[\s"]*#(?!"?[,;])/.test(line);
+
+/** A unit after a space belongs to the heading before it. */
+function namesIn(line: string, delimiter: string | undefined): string[] {
+  const cells = delimiter ? line.split(delimiter) : words(line.replace(/\s[([]\S*[)\]]/g, ""));
+  return cells.map((cell) => cell.toLowerCase().replace(/[([].*|[\s"'_.-]/g, ""));
+}
+
+/** "From Tokyo to Osaka" names two columns, but has more words than the row under it. */
+function isProse(names: readonly string[], later: readonly string[]): boolean {
+  const row = later.find((line) => line.trim() !== "" && !isComment(line));
+  return row !== undefined && words(row).length < names.length;
+}
+
 /** Looks among the lines before the first that is all numbers, or a DIMACS edge. */
 export function findHeading(text: string, problem?: string): Heading | null {
   const lines = text.slice(0, 20_000).split("\n");
   for (const [index, line] of lines.entries()) {
     if (/^e \d+ \d+\s*$/.test(line) || /^[\s",;]*[-+.]?\d\P{L}*$/u.test(line)) break;
-    if (/^[\s"]*#/.test(line)) continue;
+    if (isComment(line)) continue;
     const bare = line.replace(/ #\s.*/, "").trimEnd();
     const delimiter = delimiterOf(bare);
-    const cells = delimiter ? bare.split(delimiter) : bare.trim().split(/\s+/);
-    const names = cells.map((cell) => cell.toLowerCase().replace(/[([].*|[\s"'_.-]/g, ""));
+    const names = namesIn(bare, delimiter);
     const fitting = kinds.filter(({ columns }) =>
       columns.every((column) => names.some((name) => headings[column].test(name))),
     );
     const kind = fitting.find((kind) => kind.problem === problem) ?? fitting.at(0);
-    if (kind) return { problem: kind.problem, names, delimiter, line: index + 1 };
+    if (!kind || (!delimiter && isProse(names, lines.slice(index + 1)))) continue;
+    return { problem: kind.problem, names, delimiter, line: index + 1 };
   }
   return null;
 }
@@ -94,13 +109,46 @@ function checkRow(cells: readonly string[], { names }: Heading, line: number): v
   }
 }
 
-/** Hands over each row under the headings, of which there must be one. */
-export function eachRow(text: string, heading: Heading, take: (row: Row) => void): void {
+const labels = /^(#|id|no|index|name|label|ref(erence)?|city|item|番号|名前)?$/;
+
+/** Such a column may hold copies or a third coordinate. The first mostly numbers the rows. */
+function unusedNumbers(
+  firstRow: readonly string[],
+  { names }: Heading,
+  used: readonly number[],
+): string[] {
+  const columns = names.filter(
+    (name, place) =>
+      place > 0 &&
+      !used.includes(place) &&
+      !labels.test(name) &&
+      /^\s*-?\d[\d.,]*\s*$/.test(firstRow.at(place) ?? ""),
+  );
+  if (columns.length === 0) return [];
+  return [t("These columns were ignored: {columns}.", { columns: excerpt(columns.join(", ")) })];
+}
+
+/** A row whose name is "#1" cannot be told from one that was commented out. */
+function rowsLikeComments(text: string, { names, delimiter, line }: Heading): string[] {
+  if (!delimiter || !text.includes("#")) return [];
+  for (const { 0: row, index } of text.matchAll(/^#\S.*\d.*/gm)) {
+    if (row.split(delimiter).length !== names.length) continue;
+    const holes = { line: text.slice(0, index).split("\n").length, text: excerpt(row) };
+    if (holes.line <= line) continue;
+    return [t('Lines that start with # are left out, such as line {line}, "{text}".', holes)];
+  }
+  return [];
+}
+
+/** Hands over each row under the headings, of which there must be one. Returns notes. */
+export function eachRow(text: string, heading: Heading, take: (row: Row) => void): string[] {
   const { delimiter = " " } = heading;
   const body = bodyOf(text, heading);
   const usual = usualSign(numberFields(body, delimiter));
   const places = new Map<Column, number>();
+  let firstRow: readonly string[] | undefined;
   eachCsvRow(body, delimiter, (cells, line) => {
+    firstRow ??= cells;
     checkRow(cells, heading, line);
     const cell = (column: Column): string => {
       const place = places.get(column) ?? placeOf(heading, column);
@@ -121,5 +169,10 @@ export function eachRow(text: string, heading: Heading, take: (row: Row) => void
     };
     take({ line, has: (column) => cell(column) !== "", number });
   });
-  if (places.size === 0) throw new UserError(t("The table has no rows."), { line: heading.line });
+  const skipped = rowsLikeComments(text, heading);
+  if (!firstRow) {
+    const reason = [t("The table has no rows."), ...skipped].join(" ");
+    throw new UserError(reason, { line: heading.line });
+  }
+  return [...skipped, ...unusedNumbers(firstRow, heading, [...places.values()])];
 }

@@ -34,6 +34,8 @@ function otherProblem(kind: string): string {
 }
 
 function takeNode(rows: Rows, section: NodeSection): void {
+  // Some writers close this section as a tour is closed.
+  if (rows.numbers.length === 1 && rows.numbers.values[0] === -1 && rows.stray === "") return;
   section.dimensions ||= rows.numbers.length === 4 ? 3 : 2;
   const solid = section.dimensions === 3;
   const values = rows.expect(section.dimensions + 1, solid ? "id x y z" : "id x y");
@@ -46,6 +48,7 @@ function takeNode(rows: Rows, section: NodeSection): void {
 
 function takeSetting(rows: Rows, key: string, value: string, settings: Map<string, Setting>): void {
   const { line } = rows;
+  if (value === "") return;
   if (key === "TYPE" && value !== "TSP" && value !== "STSP") throw rows.refuse(otherProblem(value));
   if (key === "DIMENSION") {
     if (!/^\d+(\.0*)?$/.test(value)) throw rows.unexpected("DIMENSION: n");
@@ -72,7 +75,7 @@ export function splitTsplib(text: string): TsplibParts {
     }
     const words = rows.content().toUpperCase();
     const [key, value = ""] = words.split(/[\s:=#]+/, 2);
-    if (key === "EOF") break;
+    if (key === "EOF" || (key === "END" && take)) break;
     if (key === "FIXED_EDGES_SECTION" || key === "FIXED_EDGES") {
       throw rows.refuse(t("This instance has fixed edges, which makes it another problem."));
     }

@@ -33,13 +33,25 @@ function explicitMatrix(
   checkDistanceCount(distances.length, needed, lastLine);
   if (format.value === "FULL_MATRIX") return checkSymmetric(distances.copy(), size, 1);
   const matrix = new Float64Array(size * size);
+  const diagonal = new Set<number>();
   let next = 0;
   spans.forEach(([from, to], row) => {
     for (let column = from; column < to; column++) {
       matrix[row * size + column] = matrix[column * size + row] = distances.values[next++];
     }
+    diagonal.add(matrix[row * size + row]);
     matrix[row * size + row] = 0;
   });
+  // A diagonal holds 0 or one huge number. The other triangle would put real distances there.
+  diagonal.delete(0);
+  if (diagonal.size > 1) {
+    const [first, second] = diagonal;
+    const reason = t(
+      "Read as {format}, cities are {first} and {second} away from themselves. The matrix has another layout.",
+      { format: format.value, first, second },
+    );
+    throw new UserError(reason, { line: format.line });
+  }
   return matrix;
 }
 

@@ -25,6 +25,10 @@ function refuses(text, cause, options) {
   it(`refuses ${text}`, () => assert.throws(() => read(text, options), cause));
 }
 
+function notes(text, note) {
+  it(`has a note on ${text}`, () => assert.match(read(text).notes.join(" "), note));
+}
+
 const items = "3 10|4 5|6 2|4 5";
 const cities = "3 real|0 0|1.5 -2|1300 4";
 const graph = "4 3|0 1|1 2|2 3";
@@ -51,6 +55,9 @@ describe("instance formats", () => {
       "Reference,Height,Width,StripWidth|1,5,4,10|2,2,6,|3,5,4,",
       "名前;幅;高さ;容器の幅|a;0,4;0,5;1|b;0,6;0,2;1|c;0,4;0,5;1",
       "w h strip|4 5 10|6 2|4 5",
+      "h (mm) w (mm) strip (mm)|5 4 10|2 6|5 4",
+      "#,Height,Width,StripWidth|1,5,4,10|2,2,6,|3,5,4,",
+      `Items as w h|${items}`,
     ]) {
       reads(text, items);
     }
@@ -59,6 +66,14 @@ describe("instance formats", () => {
     reads(
       '{"Objects":[{"Length":10}],"Items":[{"Length":4,"Height":5,"Demand":2}]}',
       "2 10|4 5|4 5",
+    );
+    reads("幅,高さ,枚数,容器の幅|4,5,2,10", "2 10|4 5|4 5");
+    notes("id,w,h,number,strip|1,4,5,2,10", /^These columns were ignored: number\.$/);
+    notes("3|10|2 5 1|4 3 2|7 2 1", /row numbers, although it jumps to 2 on line 3/);
+    refuses("3 10|w h|4 5|6 2|4 5", /f.txt:2: The heading "w h" stands where numbers must/);
+    refuses(
+      '{"Objects":[{"Length":9}],"Items":[{"Length":4,"Height":5,"Demand":0}]}',
+      /Items\[0\]: An item with demand 0/,
     );
     reads("2 1.1|0.07 1.005|0.29 4.35", "2 1100|70 1005|290 4350");
     it("scales the best value with the sizes, and says so", () => {
@@ -92,6 +107,7 @@ describe("instance formats", () => {
       '0,0|1.5,-2|"1,300",4',
       'name,Y (km),X (km)|"Ulm, Hbf",0,0|b,-2,1.5|c,4,"1,300"',
       "x;y|0;0|1,5;-2|1.300;4",
+      "From Tokyo to Osaka|3|0 0|1.5 -2|1300 4",
     ]) {
       reads(text, cities);
     }
@@ -100,6 +116,12 @@ describe("instance formats", () => {
     reads("3|0 1 2|1 0 3|2 3 0", "3 matrix|0 0|0 0|0 0|0 1 2|1 0 3|2 3 0", {
       layout: "count-matrix",
     });
+    notes("name,x,y|#1,1,2|b,3,4", /left out, such as line 2, "#1,1,2"/);
+    notes("x,y,z|1,2,3", /ignored: z/);
+    notes("1 2 5|2 3 4|4 1 9", /jumps to 4 on line 3/);
+    notes("no,x,y,name|1,1,2,7|# 3,4,5,6", /^$/);
+    refuses("CUST NO. XCOORD. YCOORD. READY TIME|1 45 68 912", /f.txt:2: No instance format/);
+    refuses("name,lat,lon|a,35.1,139.2", /f.txt:1: .*A table needs the headings x and y/);
     refuses("9 5|1 2|3 4", /--layout points/);
     refuses("3 real|0 0|1 1", /f.txt:1: The file announces 3 cities but lists 2/);
     refuses("3|0 0|1 1", /f.txt:1: The file announces 3 cities but lists 2/);
@@ -118,6 +140,9 @@ describe("instance formats", () => {
 
   describe("TSPLIB", () => {
     reads(coordinates("EUC_2D", "2 3 4|1 0 0|3 1e1 0"), "3 round|0 0|3 4|10 0");
+    reads(coordinates("EUC_2D", "1 0 0|2 3 4|3 9 0|-1|END"), "3 round|0 0|3 4|9 0");
+    reads("TYPE:|DIMENSION:1|EDGE_WEIGHT_TYPE:EUC_2D|NODE_COORD_SECTION|1 2 3", "1 round|2 3");
+    refuses(explicit("LOWER_DIAG_ROW", "0 1 2 3|0 4 5|0 6|0"), /f.txt:5: .*another layout/);
     reads(coordinates("CEIL_2D", "0 0 0|1 3 4|2 9 0"), "3 ceil|0 0|3 4|9 0");
     for (const [type, rows, distances] of [
       ["MAN_2D", "1 0 0|2 3 4.4|3 -1 0", [7, 1]],
@@ -166,6 +191,9 @@ describe("instance formats", () => {
       "4 3|1 2|2 3|3 4",
       "source,target,weight|1,2,9|2,3,9|3,4,9",
       "c x, y|p edge 4 3|e 1 2|e 2 3|e 3 4",
+      "c from GraphBase to DIMACS|p edge 4 3|c label, u, v|e 1 2|e 2 3|e 3 4",
+      "p edge 4 3|e 1 2|e 2 3|e 3 4|e 2 1|e 3 3",
+      "p edge 4 4|e 1 2|e 2 1|e 2 2|e 2 2|e 2 3|e 3 2|e 3 4|e 4 3",
       "p col 4 6|e 1 2|e 2 3|e 3 4",
       "p edges 4 3|e 1 2|e 2 1|e 2 3|e 3 2|e 3 4|e 4 3",
       "p edge 4 4|n 1 5|e 1 2|e 2 2|e 2 3|e 3 4",
@@ -174,7 +202,11 @@ describe("instance formats", () => {
     }
     reads("0 1|1 2|2 3", graph, { problem: "coloring" });
     reads("1,2|2,3|3,4|1,4", "4 4|0 1|1 2|2 3|0 3", { problem: "coloring" });
+    reads("1 2|2 3|3 4", graph, { problem: "coloring" });
     reads("3 0", "3 0");
+    notes("p edge 4 4|e 1 2|e 2 3", /half the edges that it announces/);
+    refuses("p edge 2 1|f 1 2|e 1 2", /f.txt:2: This graph has fixed colours/);
+    refuses("p 2 1|e 1 2", /f.txt:1: This line should be "p edge n m"/);
     it("notes dropped loops", () =>
       assert.deepEqual(read("p edge 2 2|e 1 1|e 1 2").notes, ["Self loops were dropped: 1."]));
     it("keeps points", () =>
