@@ -18,19 +18,33 @@ function takeReported(rows: Rows, reported: ReportedLine[]): boolean {
   return true;
 }
 
+/** The rows of an output, quoted as they were printed, with their commas. */
+class OutputRows extends Rows {
+  constructor(
+    plain: string,
+    private readonly printed: string,
+  ) {
+    super(plain);
+  }
+
+  override quote(): string {
+    return excerpt(this.printed.split("\n", this.line).at(-1)?.trim() ?? "");
+  }
+}
+
 function notANumber(rows: Rows, field: string): UserError {
-  const holes = { line: rows.line, text: rows.quote(), field: excerpt(field) };
+  const holes = { text: rows.quote(), field: excerpt(field) };
   if (nonNumber.test(field)) {
     return rows.refuse(
       t(
-        'Line {line} of the output is "{text}", and {field} is not a number. Look for a division by zero or a value that was never set.',
+        'In "{text}", {field} is not a number. Look for a division by zero or a value that was never set.',
         holes,
       ),
     );
   }
   return rows.refuse(
     t(
-      'Line {line} of the output is "{text}", and "{field}" is not a number. Print only numbers, with spaces between them.',
+      'In "{text}", "{field}" is not a number. Print only numbers, with spaces between them.',
       holes,
     ),
   );
@@ -42,10 +56,9 @@ function takeNumbers(rows: Rows, numbers: NumberList): void {
   for (let index = 0; index < length; index++) {
     if (Math.abs(values[index]) > largestNumber) {
       throw rows.refuse(
-        t(
-          "Line {line} of the output has {value}, which is too large for an answer. Look for a value that was never set.",
-          { line: rows.line, value: values[index] },
-        ),
+        t("{value} is too large for an answer. Look for a value that was never set.", {
+          value: values[index],
+        }),
       );
     }
     numbers.push(values[index]);
@@ -68,9 +81,10 @@ function checkRemark(rows: Rows): void {
 
 /** What a solver printed, or an answer file: the protocol's text, or a TSPLIB tour. */
 export function readOutput(given: string): SolverOutput {
-  const text = plainFields(plainCharacters(given));
+  const printed = plainCharacters(given);
+  const text = plainFields(printed);
   if (tourSection.test(text)) return { numbers: readTsplibTour(text), claimed: null, reported: [] };
-  const rows = new Rows(text);
+  const rows = new OutputRows(text, printed);
   const numbers = new NumberList();
   const reported: ReportedLine[] = [];
   let claimed = null;
@@ -85,8 +99,8 @@ export function readOutput(given: string): SolverOutput {
   }
   if (numbers.length === 0 && remark) {
     const reason = t(
-      'The output holds no answer. Line {line} is "{text}", but a line that starts with a word is not part of the answer.',
-      remark,
+      '"{text}" does not start with a number, so it is no part of the answer, and no other line holds one.',
+      { text: remark.text },
     );
     throw new UserError(reason, { line: remark.line });
   }

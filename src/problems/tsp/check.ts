@@ -58,6 +58,14 @@ function likelyCause(tour: Answer, visits: Int32Array, unknown: Set<number>): st
   if (shifted) {
     return t("The cities are numbered from 1. Number them from 0 to {last}.", { last: size - 1 });
   }
+  // Other tools write the number of cities first, or the length or -1 last.
+  if (tour.length === size + 1 && visits.every((count) => count === 1)) {
+    const [extra] = unknown;
+    return t(
+      "The answer holds every city once, and also the number {extra}. Print only the cities.",
+      { extra },
+    );
+  }
   if (tour.length === size) return unsetCause(countUnset(tour), size);
   return t("The tour lists {listed} cities, but the instance has {size}.", {
     listed: formatNumber(tour.length),

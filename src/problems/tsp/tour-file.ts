@@ -17,7 +17,7 @@ export function readTsplibTour(text: string): Float64Array {
   let ended = false;
   do {
     const known = ["", "tour_section", "eof"].includes(rows.word);
-    if (!known || rows.stray !== "") throw rows.unexpected(t("city numbers"));
+    if (!known || !/^(eof)?$/i.test(rows.stray)) throw rows.unexpected(t("city numbers"));
     ended = rows.word === "eof";
     for (let index = 0; index < rows.numbers.length && !ended; index++) {
       ended = rows.numbers.values[index] === -1;

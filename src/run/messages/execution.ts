@@ -13,10 +13,10 @@ import { logText, type FileResolver } from "./text";
 
 const megabyte = 2 ** 20;
 const allocationFailed =
-  /^MemoryError|\bOutOfMemoryError|std::bad_alloc|heap out of memory|Array buffer allocation failed|memory allocation of \d+ bytes failed|invalid (table size|size error)|: out of memory$/im;
+  /^MemoryError|\bOutOfMemoryError|std::bad_alloc|heap out of memory|Array buffer allocation failed|Invalid typed array length: \d{10}|memory allocation of \d+ bytes failed|invalid (table size|size error)|: out of memory$/im;
 
 /** A slow runtime cannot print 64 MB in time, but at this rate printing is all that it does. */
-const floodLinesPerSecond = 25_000;
+const floodPerSecond = 25_000;
 
 const windowsStatuses: Readonly<Partial<Record<number, string>>> = {
   0xc0000005: "SIGSEGV",
@@ -75,10 +75,11 @@ function crashMessage(ending: Ending, crash: Crash | null, stderr: string): stri
       );
 }
 
-function countLines(bytes: Buffer): number {
-  let count = 0;
-  for (let index = 0; index < bytes.length; index++) if (bytes[index] === 10) count++;
-  return count;
+/** Its lines; or where it never ends its line, that line's characters. */
+function timesPrinted({ printed, stdout }: Ending): number {
+  let lines = 0;
+  for (let index = 0; index < printed.length; index++) if (printed[index] === 10) lines++;
+  return Math.max(lines, stdout.length - stdout.lastIndexOf(10) - 1);
 }
 
 function limitFailure(ending: Ending, allowed: number, stderr: string): Failure | null {
@@ -94,13 +95,12 @@ function limitFailure(ending: Ending, allowed: number, stderr: string): Failure 
     };
   }
   if (ending.exceeded === "time") {
-    const lines = countLines(ending.printed);
-    return lines > floodLinesPerSecond * Math.max(1, allowed)
+    return timesPrinted(ending) > floodPerSecond * Math.max(1, allowed)
       ? {
           verdict: "output-limit",
           message: t(
-            "Your program printed {lines} lines until its {seconds} s ran out. Look for printing inside a loop that never ends.",
-            { lines: formatNumber(lines), seconds },
+            "Your program printed {count} characters until its {seconds} s ran out. Look for printing inside a loop that never ends.",
+            { count: formatNumber(ending.printed.length), seconds },
           ),
         }
       : {

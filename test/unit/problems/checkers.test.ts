@@ -144,6 +144,7 @@ describe("checkers", () => {
     [tsp, triangle, [1, 2, 3], /numbered from 1/],
     [tsp, triangle, [2, 3, 1, 2], /numbered from 1/],
     [tsp, triangle, [0, 1], /lists 2 cities, but the instance has 3/],
+    [tsp, triangle, [3, 0, 1, 2], /every city once, and also the number 3/],
     [tsp, triangle, [0, 1, 1], /City 1 is visited 2 times/],
     [tsp, triangle, [0, 1, -1], /never set and are still -1: 1 of 3/],
     [tsp, triangle, [-1, -1, -1], /Nothing was stored/],

@@ -21,6 +21,7 @@ describe("a solver's output", () => {
     ["3,000000\n1,000000", [3, 1]],
     ["0 1\nstep 0\nmove 1,5", [0, 1]],
     ["TYPE: TOUR\nDIMENSION: 3\nTOUR_SECTION\n1 3\n2\n-1\nEOF", [0, 2, 1]],
+    ["TOUR_SECTION\n1 3 2 -1 EOF", [0, 2, 1]],
     ["tour_section\n0\n2\n1\n-1", [0, 2, 1]],
   ]) {
     it(`reads ${JSON.stringify(text)}`, () => {
@@ -30,18 +31,18 @@ describe("a solver's output", () => {
   }
 
   for (const [text, line, cause] of [
-    ["0\nnan 1", 2, /"nan 1", and nan is not a number/],
+    ["0\nnan 1", 2, /^In "nan 1", nan is not a number/],
     ["0 -nan(ind)", 1, /is not a number. Look for a division/],
     ["0\nundefined", 2, /undefined is not a number/],
     ["0\nvalue inf", 2, /inf is not a number/],
     ["0\n#N/A", 2, /N\/A is not a number/],
-    ["0 1e308", 1, /1e\+308, which is too large/],
+    ["0 1e308", 1, /^1e\+308 is too large/],
     ["1e999", 1, /"1e999" is not a number/],
     ["0 1 two", 1, /"two" is not a number/],
     ["0 1\x00\ufffd", 1, /"1\ufffd\ufffd" is not a number/],
-    ["[0, 1, 2]", 1, /"\[0" is not a number/],
+    ["[0, 1, 2]", 1, /^In "\[0, 1, 2\]", "\[0" is not a number/],
     ["0->1->2", 1, /Print only numbers/],
-    ["\nTour: 0 1 2", 2, /"Tour: 0 1 2", but a line that starts with a word/],
+    ["\nTour: 0 1 2", 2, /^"Tour: 0 1 2" does not start with a number/],
     ["DIMENSION: 3\nTOUR_SECTION\n1\n2", 1, /announces 3 cities but lists 2/],
   ]) {
     it(`refuses ${JSON.stringify(text)}`, () =>

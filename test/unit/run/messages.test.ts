@@ -10,7 +10,7 @@ const resolve = fileResolver(
   "C:\\山田 太郎\\build",
 );
 
-function failureOf(text, status = 1) {
+function failureOf(text, status = 1, changes = {}) {
   const [stderr, none] = [Buffer.from(text), Buffer.alloc(0)];
   const ending = {
     status,
@@ -21,6 +21,7 @@ function failureOf(text, status = 1) {
     stdout: none,
     stderr,
     printed: stderr,
+    ...changes,
   };
   return readExecution(ending, 10, resolve).failure;
 }
@@ -60,6 +61,7 @@ describe("a crash", () => {
   it("is out of memory where an allocation failed", () => {
     for (const words of [
       "MemoryError\n",
+      "RangeError: Invalid typed array length: 7378810000\n",
       "Cannot make an array: out of memory\n",
       "  what():  std::bad_alloc\n",
     ]) {
@@ -73,6 +75,21 @@ describe("a crash", () => {
       "C:\\山田 太郎\\build\\solver.js:3\nArray(-1);\n^\n\nRangeError: Invalid array length\n\nNode.js v20.0.0\n";
     assert.equal(failureOf(stderr).message, "solver.js:3: RangeError: Invalid array length");
   });
+});
+
+describe("a time-out", () => {
+  for (const [name, text, verdict] of [
+    ["endless lines", "7\n".repeat(300_000), "output-limit"],
+    ["one endless line", "7 ".repeat(300_000), "output-limit"],
+    ["one long line that ends", `${"7 ".repeat(300_000)}\n`, "timed-out"],
+    ["a few dots", "...", "timed-out"],
+  ]) {
+    it(`after ${name} is ${verdict}`, () => {
+      const stdout = Buffer.from(text);
+      const ending = { exceeded: "time", stdout, printed: stdout };
+      assert.equal(failureOf("", null, ending).verdict, verdict);
+    });
+  }
 });
 
 describe("a compiler's message inside a library", () => {
