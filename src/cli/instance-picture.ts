@@ -1,7 +1,7 @@
 import { t } from "@vscode/l10n";
 import type { Command } from "commander";
 import { resolve } from "node:path";
-import { writeAtomically } from "../files/write";
+import { writeNamedFile } from "../files/write";
 import type { Instance, Problem } from "../model/problem";
 import { remark } from "./printing";
 
@@ -26,7 +26,7 @@ export async function drawInstance(
   const { sceneSvg } = await import("../pages/svg");
   const picture = sceneSvg(problem.scene(instance, null, []));
   const write = (path: string, content: string): void => {
-    writeAtomically(path, content);
+    writeNamedFile(path, content);
     remark(t("Picture: {path}", { path: resolve(path) }));
   };
   if (svg !== undefined) write(svg, picture);

@@ -4,7 +4,12 @@ import { findInstance } from "../instances/find";
 import type { NamedInstance, ReadInstance } from "../instances/read";
 import type { Problem } from "../model/problem";
 import { problemNamed } from "../problems/registry";
-import { readOptions, withReadingFlags, type ReadingFlags } from "./instance-flags";
+import {
+  checkProblemFlag,
+  readOptions,
+  withReadingFlags,
+  type ReadingFlags,
+} from "./instance-flags";
 import { catalogOptions, withPackFlags, type PackFlags } from "./options";
 
 export interface InstanceFlags extends ReadingFlags, PackFlags {
@@ -30,6 +35,7 @@ export async function namedInstance(
   const { openCatalog } = await import("../packs/catalog");
   const { namedCases } = await import("../judge/solver");
   const exercise = openCatalog(catalogOptions(flags)).exercise(flags.exercise);
+  checkProblemFlag(exercise, flags);
   const [subject] = namedCases(exercise, name, { layout: flags.layout });
   return { ...subject, notes: [...subject.notes], problem: exercise.problem };
 }

@@ -1,6 +1,6 @@
 import { t } from "@vscode/l10n";
 import { resolve } from "node:path";
-import { writeAtomically } from "../files/write";
+import { writeNamedFile } from "../files/write";
 import type { JudgedRun } from "../judge/judged";
 import { failsExercise, smallestFailure, type CaseReport } from "../model/report";
 import { formatGap, formatNumber, formatSeconds, headline, verdictName } from "../model/wording";
@@ -90,7 +90,7 @@ function printRun(run: JudgedRun): void {
 export async function writePictures(run: JudgedRun, { html, svg }: ReportFlags): Promise<void> {
   if (html !== undefined) {
     const { viewerHtml } = await import("../pages/viewer-page");
-    writeAtomically(html, viewerHtml(run));
+    writeNamedFile(html, viewerHtml(run));
     remark(t("Viewer: {path}", { path: resolve(html) }));
   }
   if (svg !== undefined) {
@@ -98,7 +98,7 @@ export async function writePictures(run: JudgedRun, { html, svg }: ReportFlags):
     const { verdictScene } = await import("../pages/views");
     const shown = smallestFailure(run.report.cases) ?? run.report.cases[0];
     const scene = verdictScene(run, run.cases[run.report.cases.indexOf(shown)]);
-    writeAtomically(svg, sceneSvg(scene, { title: `${shown.instance}: ${shown.message}` }));
+    writeNamedFile(svg, sceneSvg(scene, { title: `${shown.instance}: ${shown.message}` }));
     remark(t("Picture: {path}", { path: resolve(svg) }));
   }
 }

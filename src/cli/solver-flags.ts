@@ -1,8 +1,12 @@
 import { t } from "@vscode/l10n";
 import type { Command } from "commander";
+import { statSync } from "node:fs";
+import { onFile } from "../files/failure";
 import type { RunOptions } from "../judge/run";
 import { openSolver, type CaseChoice, type Solver } from "../judge/solver";
 import { findExerciseFolder } from "../lab/folder";
+import { UserError } from "../model/user-error";
+import { checkProblemFlag, withProblemFlag } from "./instance-flags";
 import {
   collect,
   positiveNumber,
@@ -16,6 +20,7 @@ import type { ReportFlags } from "./report";
 
 export interface SolverFlags extends PackFlags, SettingFlags, ReportFlags {
   readonly exercise?: string;
+  readonly problem?: string;
   readonly command?: string;
   readonly instance?: readonly string[];
   readonly timeLimit?: number;
@@ -35,13 +40,18 @@ export function withSolverFlags(command: Command): Command {
     .option("--command <command>", t("a shell command to run as the solver"))
     .option("--instance <instance>", t("an instance's file or name; may be repeated"), collect)
     .option("--time-limit <seconds>", t("each case's time limit"), positiveNumber);
-  return withJsonFlag(withPictureFlags(withPackFlags(withSettingFlags(command))));
+  return withJsonFlag(withPictureFlags(withPackFlags(withSettingFlags(withProblemFlag(command)))));
 }
 
 export function solverOf(dir: string | undefined, flags: SolverFlags): Solver {
   const { exercise, command, pack, trust } = flags;
   const path = dir ?? (command === undefined ? findExerciseFolder(".") : null) ?? ".";
-  return openSolver(path, { exercise, command, pack, trusted: trust });
+  if (!onFile(path, () => statSync(path)).isDirectory()) {
+    throw new UserError(t("This is not a folder."), { file: path });
+  }
+  const solver = openSolver(path, { exercise, command, pack, trusted: trust });
+  checkProblemFlag(solver.exercise, flags);
+  return solver;
 }
 
 export function runOptionsOf(flags: SolverFlags): RunOptions & CaseChoice {

@@ -87,6 +87,23 @@ export function readBytes(path: string, limit: number = limits.instanceBytes): U
   );
 }
 
+/** Refuses a stream as soon as it passes the limit, since it may never end. */
+export async function readStream(
+  stream: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  limit: number,
+  heard?: () => void,
+): Promise<Buffer> {
+  const chunks = [];
+  let length = 0;
+  for await (const chunk of stream) {
+    heard?.();
+    length += chunk.length;
+    if (length > limit) throw tooLarge(limit);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
 export function readTextFile(path: string): string {
   return inFile(path, () => decodeText(readBytes(path)));
 }

@@ -1,7 +1,7 @@
 import { t } from "@vscode/l10n";
 import { limits } from "../model/limits";
 import { UserError } from "../model/user-error";
-import { tooLarge } from "./decode";
+import { readStream, tooLarge } from "./decode";
 import { errorCode } from "./failure";
 
 /** TSPLIB's own server, which speaks only plain http. */
@@ -60,15 +60,7 @@ async function request(address: string, signal: AbortSignal): Promise<Response> 
 async function receive(response: Response, maxBytes: number, heard: () => void): Promise<Buffer> {
   if (Number(response.headers.get("content-length")) > maxBytes) throw tooLarge(maxBytes);
   const body: AsyncIterable<Uint8Array> | null = response.body;
-  const chunks = [];
-  let length = 0;
-  for await (const chunk of body ?? []) {
-    heard();
-    length += chunk.length;
-    if (length > maxBytes) throw tooLarge(maxBytes);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+  return readStream(body ?? [], maxBytes, heard);
 }
 
 interface DownloadLimits {

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { onFile } from "./failure";
 
@@ -19,6 +19,15 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
       rmSync(scratch, { force: true });
       throw error;
     }
+  });
+}
+
+/** For a path that the user named: a link, a pipe or a device is written to, not replaced. */
+export function writeNamedFile(path: string, content: string): void {
+  onFile(path, () => {
+    const found = lstatSync(path, { throwIfNoEntry: false });
+    if (found && !found.isFile()) writeFileSync(path, content);
+    else writeAtomically(path, content);
   });
 }
 

@@ -46,9 +46,17 @@ function isClutter(path: string): boolean {
   return /(^|\/)(\.|__MACOSX\/)/.test(path);
 }
 
+/** Files of Office, LibreOffice and Numbers are zips, each known by one of these. */
+const officeParts = ["[Content_Types].xml", "mimetype", "Index/Document.iwa"];
+
 function unpacked(path: string, bytes: Uint8Array): SourceFile[] {
   if (!isArchive(bytes)) return [{ path, amongOthers: false, bytes: () => bytes }];
-  return readArchive(bytes, path)
+  const entries = readArchive(bytes, path);
+  if (entries.some((entry) => officeParts.includes(entry.path))) {
+    const reason = t("This is a spreadsheet or a document. Save it as CSV or plain text.");
+    throw new UserError(reason, { file: path });
+  }
+  return entries
     .filter((entry) => !isClutter(entry.path))
     .map((entry) => ({
       path: `${path}/${entry.path}`,

@@ -79,9 +79,14 @@ function checkRemark(rows: Rows): void {
   if (garbled || nonNumber.test(word)) throw notANumber(rows, rows.content().split(/\s/, 1)[0]);
 }
 
+/** Node colours the numbers that it prints wherever FORCE_COLOR is set, as it often is in CI. */
+function withoutColors(text: string): string {
+  return text.includes("\x1b") ? text.replace(/\p{Cc}\[[\d;]*m/gu, "") : text;
+}
+
 /** What a solver printed, or an answer file: the protocol's text, or a TSPLIB tour. */
 export function readOutput(given: string): SolverOutput {
-  const printed = plainCharacters(given);
+  const printed = plainCharacters(withoutColors(given));
   const text = plainFields(printed);
   if (tourSection.test(text)) return { numbers: readTsplibTour(text), claimed: null, reported: [] };
   const rows = new OutputRows(text, printed);

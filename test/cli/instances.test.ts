@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { writeZip } from "../../src/files/archive";
 import { algolab } from "../support/algolab";
 import { scratch } from "../support/scratch";
 
@@ -45,7 +46,37 @@ describe("the commands on instances", () => {
     assert.equal((await run("info u.txt --exercise packing/nf --json")).json.width, 3);
   });
 
+  it("let --problem repeat an exercise's, and --layout settle a file for solve", async () => {
+    const { run } = workplace({ "u.txt": "2 5\n1 2\n3 4\n" });
+    const solved = await run("solve tsp/two-opt u.txt --problem tsp --layout points --json");
+    assert.equal(solved.json.cases[0].size, 3);
+    const line = "run --exercise packing/nf --command exit --instance u.txt --problem packing";
+    assert.equal((await run(line)).status, 1);
+  });
+
+  it("draw through a link, and leave it one", async () => {
+    const cwd = scratch({ "real.svg": "" });
+    symlinkSync("real.svg", join(cwd, "link.svg"));
+    await algolab(["info", "items-7", "--svg", "link.svg"], { cwd });
+    assert.match(readFileSync(join(cwd, "real.svg"), "utf8"), /^<svg/);
+  });
+
+  it("tell a workbook from an archive", async () => {
+    const book = writeZip([{ path: "[Content_Types].xml", bytes: Buffer.from("<Types/>") }]);
+    const { stderr } = await workplace({ "b.xlsx": book }).run("import b.xlsx");
+    assert.match(stderr, /^algolab: b.xlsx: This is a spreadsheet.*CSV/);
+  });
+
+  it("hold an answer on standard input to the limit of a solver's output", async () => {
+    const input = Buffer.alloc(2 ** 26 + 1, "0\n");
+    const { status, stderr } = await algolab(["check", "cities-7", "-"], { input });
+    assert.equal(status, 2);
+    assert.match(stderr, /limit of 64 MB/);
+  });
+
   for (const [line, cause] of [
+    ["solve packing/nf items-7 --problem tsp", /exercise on packing, not on tsp/],
+    ["run absent --exercise packing/nf --command exit", /absent: There is no such file or folder/],
     ["info nothing", /no file or instance named "nothing"/],
     ["generate knapsack", /The problems are tsp, packing, coloring/],
     ["generate tsp --family moon", /uniform, clustered/],

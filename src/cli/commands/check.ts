@@ -1,7 +1,6 @@
 import { t } from "@vscode/l10n";
 import type { Command } from "commander";
-import { buffer } from "node:stream/consumers";
-import { readBytes } from "../../files/decode";
+import { readBytes, readStream } from "../../files/decode";
 import { judgeOutput } from "../../judge/answer";
 import { outputText } from "../../judge/execution";
 import type { JudgedRun } from "../../judge/judged";
@@ -9,6 +8,7 @@ import { judgedRun } from "../../judge/run";
 import { setUp, setUpPlainly } from "../../judge/setup";
 import { namedCases } from "../../judge/solver";
 import { findInstance } from "../../instances/find";
+import { limits } from "../../model/limits";
 import { caseOf } from "../../packs/cases";
 import { openCatalog } from "../../packs/catalog";
 import { problemNamed } from "../../problems/registry";
@@ -20,7 +20,12 @@ import {
   type PackFlags,
   type SettingFlags,
 } from "../options";
-import { readOptions, withReadingFlags, type ReadingFlags } from "../instance-flags";
+import {
+  checkProblemFlag,
+  readOptions,
+  withReadingFlags,
+  type ReadingFlags,
+} from "../instance-flags";
 import { report, type ReportFlags } from "../report";
 import { withPictureFlags } from "../solver-flags";
 
@@ -31,6 +36,7 @@ interface Flags extends PackFlags, SettingFlags, ReportFlags, ReadingFlags {
 function judge(name: string, answer: string, flags: Flags): JudgedRun {
   if (flags.exercise !== undefined) {
     const exercise = openCatalog(catalogOptions(flags)).exercise(flags.exercise);
+    checkProblemFlag(exercise, flags);
     const [subject] = namedCases(exercise, name, { layout: flags.layout });
     const setup = setUp(exercise, subject, { seed: flags.seed, parameters: flags.param });
     return judgedRun(exercise, null, [judgeOutput(setup, answer)]);
@@ -48,7 +54,10 @@ export function define(command: Command): void {
     .argument("<answer>", t("the answer's file, or - for standard input"))
     .option("--exercise <id>", t("the exercise to judge by"))
     .action(async (name: string, file: string, flags: Flags) => {
-      const bytes = file === "-" ? await buffer(process.stdin) : readBytes(file);
+      const bytes =
+        file === "-"
+          ? await readStream(process.stdin, limits.outputBytes)
+          : readBytes(file, limits.outputBytes);
       await report(judge(name, outputText(bytes), flags), flags);
     });
 }

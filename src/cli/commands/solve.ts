@@ -7,6 +7,7 @@ import { judgedRun } from "../../judge/run";
 import { setUpReference } from "../../judge/setup";
 import { namedCases } from "../../judge/solver";
 import { openCatalog } from "../../packs/catalog";
+import { checkProblemFlag, withReadingFlags, type ReadingFlags } from "../instance-flags";
 import {
   catalogOptions,
   withJsonFlag,
@@ -19,14 +20,17 @@ import { print, printJson } from "../printing";
 import { writePictures, type ReportFlags } from "../report";
 import { withPictureFlags } from "../solver-flags";
 
+type Flags = PackFlags & SettingFlags & ReportFlags & ReadingFlags;
+
 export function define(command: Command): void {
-  withJsonFlag(withPictureFlags(withPackFlags(withSettingFlags(command))))
+  withJsonFlag(withPictureFlags(withPackFlags(withSettingFlags(withReadingFlags(command)))))
     .description(t("print the reference solver's answer"))
     .argument("<exercise>", t("an exercise's id, such as packing/nf"))
     .argument("<instance>", t("an instance's file or name"))
-    .action(async (id: string, name: string, flags: PackFlags & SettingFlags & ReportFlags) => {
+    .action(async (id: string, name: string, flags: Flags) => {
       const exercise = openCatalog(catalogOptions(flags)).exercise(id);
-      const [subject] = namedCases(exercise, name);
+      checkProblemFlag(exercise, flags);
+      const [subject] = namedCases(exercise, name, { layout: flags.layout });
       const setup = setUpReference(exercise, subject, {
         seed: flags.seed,
         parameters: flags.param,

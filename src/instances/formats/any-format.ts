@@ -31,18 +31,20 @@ function withoutTitle(text: string): { text: string; notes: string[] } {
   const notes = [];
   let title: UserError | undefined;
   let found;
+  let hasPairs = false;
   while ((found = rows.next()) && isTitle(rows)) {
     const holes = { line: rows.line, text: rows.quote() };
     if (nonNumber.test(rows.word))
       throw rows.refuse(t('Line {line}, "{text}", starts with a broken number.', holes));
     title ??= rows.refuse(t('No instance format starts with a line like "{text}".', holes));
+    hasPairs ||= rows.numbers.length > 1;
     // A word before numbers may be a damaged row, so dropping it is worth a remark.
     if (rows.numbers.length > 0 && notes.length < 3) {
       notes.push(t('Line {line}, "{text}", was taken for a title.', holes));
     }
   }
   if (!found && title) {
-    if (notes.length === 0) throw title;
+    if (!hasPairs) throw title;
     const hint = t("A table needs the headings x and y, width and height, or u and v.");
     throw new UserError(`${title.reason} ${hint}`, title.place);
   }
@@ -60,6 +62,9 @@ export function readAnyFormat(text: string, problem?: string, layout?: string): 
         'This is not a text file. Save a spreadsheet as CSV; add an archive with "algolab import".',
       ),
     );
+  }
+  if (/^(\{\\rtf|#PDF-)/.test(head)) {
+    throw new UserError(t("This is a rich text or PDF document. Save its numbers as plain text."));
   }
   if (/^\s*<[!?a-z]/i.test(head)) {
     throw new UserError(t("This is a web page or XML, not an instance file."), { line: 1 });

@@ -246,6 +246,8 @@ describe("instance formats", () => {
     });
     refuses("", /f.txt: The file is empty/);
     refuses("<!DOCTYPE html>|<p>404", /web page/);
+    refuses("{\\rtf1\\ansi 3 10}", /rich text or PDF/);
+    refuses("%PDF-1.4|1 0 obj", /rich text or PDF/);
     refuses("Dear class,|see you", /f.txt:1: No instance format starts/);
   });
 

@@ -14,6 +14,7 @@ describe("a solver's output", () => {
     ["value of best is 3\n0", [0]],
     ["Tour, 2 cities:\n[debug] 5\n-----\n途中 7\n0 1 # done", [0, 1]],
     ["\ufeff０　１", [0, 1]],
+    ["\x1b[33m0\x1b[39m \x1b[1;33m1\x1b[m", [0, 1]],
     ["0,1,2", [0, 1, 2]],
     ["0, 1, 2,", [0, 1, 2]],
     ["0,0\n3,4", [0, 0, 3, 4]],
