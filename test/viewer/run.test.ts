@@ -83,6 +83,17 @@ describe("the viewer on a run", () => {
     await viewer.received({ kind: "action", action: "explain", name: "items-7" });
   });
 
+  it("closes in on an early departure in a large strip, and not in a small one", async () => {
+    await viewer.showRun(runOf("packing/nf", zeros, ["items-7", "puzzle-3152"]));
+    await part("tab-replay").click();
+    await says("legend", "Your move");
+    assert.equal(await zoom(), 1);
+    await part("case").last().click();
+    await part("tab-replay").click();
+    await says("caption", "13 × 7");
+    assert.ok((await zoom()) > 5);
+  });
+
   it("keeps the case and the step through a reload", async () => {
     await viewer.showRun(runOf("packing/nf", right, packings));
     await part("case").first().press("End");

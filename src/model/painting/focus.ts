@@ -5,10 +5,12 @@ import type { Camera, Size } from "./camera";
 /** With no more points or rectangles than this, every move can be seen without zooming. */
 const clearAtAGlance = 120;
 
-/** Around the move made and the nearest one allowed, where the scene is too large to find them. */
-export function focusOf({ layers }: Scene): Box | null {
-  const elements = layers.filter(({ shape }) => shape !== "segments").map(shapeCount);
-  if (elements.reduce((sum, count) => sum + count, 0) <= clearAtAGlance) return null;
+function span({ left, bottom, right, top }: Box): number {
+  return right - left + top - bottom;
+}
+
+/** Around the move made and the nearest one allowed. */
+function aroundMoves(layers: readonly Layer[]): Box | null {
   const [made, allowed] = ["made", "allowed"].map((role) =>
     layers
       .filter((layer) => layer.role === role)
@@ -23,8 +25,17 @@ export function focusOf({ layers }: Scene): Box | null {
   const boxes = [...made, ...moves];
   const box = boxes.reduce(enclosing);
   if (moves.length > 0) return box;
-  const span = ({ left, bottom, right, top }: Box): number => right - left + top - bottom;
   return allowed.map((other) => enclosing(box, other)).sort((a, b) => span(a) - span(b))[0];
+}
+
+/** Where a step's moves are, if the scene is too large to find them. */
+export function focusOf({ bounds, layers }: Scene): Box | null {
+  const box = aroundMoves(layers);
+  const elements = layers.filter(({ shape }) => shape !== "segments").map(shapeCount);
+  const crowded = elements.reduce((sum, count) => sum + count, 0) > clearAtAGlance;
+  // A large strip is still almost empty in its first steps.
+  const stacked = layers.some(({ shape }) => shape === "rectangles");
+  return box && (crowded || (stacked && span(box) < span(bounds) / 10)) ? box : null;
 }
 
 /** Closes in on a spot. Where it fills the picture already, a little closer to its violation. */
