@@ -5,6 +5,9 @@ import type { Camera, Size } from "./camera";
 /** With no more points or rectangles than this, every move can be seen without zooming. */
 const clearAtAGlance = 120;
 
+/** Moves that span less of the scene are hard to make out among few elements too. */
+const speck = { points: 0, segments: 1 / 6, rectangles: 1 / 16 };
+
 function span({ left, bottom, right, top }: Box): number {
   return right - left + top - bottom;
 }
@@ -33,9 +36,9 @@ export function focusOf({ bounds, layers }: Scene): Box | null {
   const box = aroundMoves(layers);
   const elements = layers.filter(({ shape }) => shape !== "segments").map(shapeCount);
   const crowded = elements.reduce((sum, count) => sum + count, 0) > clearAtAGlance;
-  // A large strip is still almost empty in its first steps.
-  const stacked = layers.some(({ shape }) => shape === "rectangles");
-  return box && (crowded || (stacked && span(box) < span(bounds) / 10)) ? box : null;
+  const shape = layers.find((layer) => layer.role === "allowed" && shapeCount(layer) > 0)?.shape;
+  if (!box || !shape) return null;
+  return crowded || span(box) < speck[shape] * span(bounds) ? box : null;
 }
 
 /** Closes in on a spot. Where it fills the picture already, a little closer to its violation. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { fitted, focused, moved } from "../../../src/model/painting/camera";
-import { narrowedTo } from "../../../src/model/painting/focus";
+import { focusOf, narrowedTo } from "../../../src/model/painting/focus";
 import { sceneMarks, stageOf } from "../../../src/model/painting/paint";
 import { paletteOf } from "../../../src/model/painting/palette";
 import { formatTick, scaleOver, settledRange } from "../../../src/model/painting/ticks";
@@ -89,6 +89,16 @@ describe("painting", () => {
     const scale = (right) => focused(scene, { left: 0, right, bottom: 0, top: 0 }, size).scaleX;
     assert.ok(scale(1) > 100);
     assert.equal(scale(0), 2 * fitted(scene, size).scaleX);
+  });
+
+  it("looks at a move inside a cluster of a small tour, and at the whole for a long one", () => {
+    const scene = sceneOf(tsp, "3 real\n0 0\n5 5\n100 100\n", [0, 1, 2]);
+    const focusOn = (...ends) => {
+      const move = { shape: "segments", role: "allowed", coordinates: Float64Array.from(ends) };
+      return focusOf({ ...scene, layers: [...scene.layers, move] });
+    };
+    assert.deepEqual(focusOn(0, 0, 5, 5), { left: 0, bottom: 0, right: 5, top: 5 });
+    assert.equal(focusOn(5, 5, 100, 100), null);
   });
 
   it("lets a search's random start run off the top of its curve, and nothing else", () => {
