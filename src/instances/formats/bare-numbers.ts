@@ -131,7 +131,9 @@ export function readBareNumbers(text: string, problem?: string, layout?: string)
   ) {
     return { instance: readTspInput(text), notes: [], format: "cities" };
   }
-  if (layout !== undefined) return { ...chosenLayout(layout).read(text, true), format: layout };
+  if (layout !== undefined) {
+    return { ...chosenLayout(layout).read(text, true), doubts: [], format: layout };
+  }
 
   const lines = opening(text);
   const headed = layouts.filter((layout) => layout.header.length > 0 && headerSuits(layout, lines));

@@ -166,6 +166,19 @@ function readEdges(text: string): Reading {
   return edges.finish();
 }
 
+/** A public file that is cut off after as many rows as its strip is wide has this layout too. */
+function readWidthCountIds(text: string): Reading {
+  const shape = { header: ["W", "n"], row: "id w h" };
+  const reading = readItems(text, shape);
+  const [width, count] = [...readHeader(new Rows(text), shape).values()].map(({ value }) => value);
+  if (!Number.isInteger(width) || width <= count) return reading;
+  const doubt = t(
+    "{width} was taken for the strip's width. If it is the number of items, the file is cut off after {count}.",
+    { width, count },
+  );
+  return { ...reading, doubts: [...(reading.doubts ?? []), doubt] };
+}
+
 function items(id: string, header: string[], row: string, suits?: Layout["suits"]): Layout {
   const read = (text: string): Reading => readItems(text, { header, row });
   return { id, problem: "packing", header, row, suits, read };
@@ -188,7 +201,7 @@ export const layouts: readonly Layout[] = [
   items("width-count", ["W", "n"], "w h", pairs),
   items("count-width", ["n", "W"], "w h", pairs),
   items("count-width-ids", ["n", "W"], "id w h"),
-  { ...items("width-count-ids", ["W", "n"], "id w h"), lastResort: true },
+  { ...items("width-count-ids", ["W", "n"], "id w h"), lastResort: true, read: readWidthCountIds },
   items("width-bound-count", ["W bound", "n"], "w h", pairs),
   cities("count-points", ["n"], "x y"),
   cities("count-points-ids", ["n"], "id x y"),

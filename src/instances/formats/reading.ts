@@ -5,7 +5,7 @@ export interface Reading {
   readonly instance: Instance;
   /** What it changed, dropped or took for granted. */
   readonly notes: readonly string[];
-  /** Notes that a public benchmark does not need, since its fingerprint settles them. */
+  /** Notes that a benchmark's fingerprint, or a layout that the user named, makes needless. */
   readonly doubts?: readonly string[];
   /** The factor that made decimal sizes whole. */
   readonly scale?: number;

@@ -69,6 +69,9 @@ describe("instance formats", () => {
     );
     reads("幅,高さ,枚数,容器の幅|4,5,2,10", "2 10|4 5|4 5");
     notes("id,w,h,number,strip|1,4,5,2,10", /^These columns were ignored: number\.$/);
+    notes("5|2|1 2 5|2 1 3", /^5 was taken for the strip's width.*cut off after 2/);
+    it("has no doubt about a layout that was named", () =>
+      assert.deepEqual(read("5|2|1 2 5|4 1 3", { layout: "width-count-ids" }).notes, []));
     notes("3|10|2 5 1|4 3 2|7 2 1", /row numbers, although it jumps to 2 on line 3/);
     refuses("3 10|w h|4 5|6 2|4 5", /f.txt:2: The heading "w h" stands where numbers must/);
     refuses(
