@@ -1,10 +1,11 @@
-import type { Algorithm, Diagnosis } from "../../model/algorithm";
-import type { Answer, Instance, Problem } from "../../model/problem";
+import type { Algorithm, Attempt, Diagnosis } from "../../model/algorithm";
+import type { Instance, Problem } from "../../model/problem";
 import { nameMistake } from "./mistakes";
 import { first } from "./moves";
 import { replayOf } from "./replay";
 import type { Rule } from "./rule";
 import { walkTowards } from "./search";
+import { toldStory, wrongStep } from "./story";
 import { departureOf } from "./telling";
 import { traceOf } from "./trace";
 
@@ -21,14 +22,19 @@ function follow<I extends Instance, State>(
 function diagnose<I extends Instance, State>(
   rule: Rule<I, State>,
   instance: I,
-  answer: Answer,
+  attempt: Attempt,
 ): Diagnosis {
+  const { answer } = attempt;
   const walk = walkTowards(rule, instance, answer);
   if (walk.outcome !== "departs") return { kind: walk.outcome };
-  const { message } = departureOf(rule, instance, answer, walk);
+  // The answer shows where a slip first has an effect; the program's own steps show the slip.
+  const told = toldStory(rule, instance, attempt);
+  const departure = (told && wrongStep(rule, told)) ?? {
+    step: walk.path.length + 1,
+    message: departureOf(rule, instance, answer, walk).message,
+  };
   const mistake = nameMistake(rule.mistakes ?? [], instance, answer);
-  const departure = { step: walk.path.length + 1, message, ...(mistake && { mistake }) };
-  return { kind: "departs", departure };
+  return { kind: "departs", departure: { ...departure, ...(mistake && { mistake }) } };
 }
 
 /** Derives the reference solver, the diagnosis, the replay and the trace from one rule. */
@@ -40,7 +46,7 @@ export function algorithmFromRule<I extends Instance, State>(
     id: rule.id,
     solve: (instance, { seed }) =>
       Float64Array.from(rule.solve?.(instance) ?? follow(rule, instance, seed)),
-    diagnose: (instance, { answer }) => diagnose(rule, instance, answer),
+    diagnose: (instance, attempt) => diagnose(rule, instance, attempt),
     replay: (instance, attempt) => replayOf(rule, problem, instance, attempt),
     ...(rule.ask && {
       trace: (instance: I, choices: readonly number[]) => traceOf(rule, problem, instance, choices),

@@ -94,7 +94,13 @@ function read(subtour: Subtour, tour: Answer): Reading {
       return pair && [pair[1], cityBefore(subtour, tour, pair[1])];
     },
     merit: () => added.length + (likelyStarts.includes(added[0]) ? headStart : 0),
-    remark: () => (added[0] === tour[0] ? null : readFrom(added[0])),
+    remark() {
+      // A finished tour shows a city that was taken out of turn only as a later, misplaced one.
+      const caution = t(
+        "Taking a wrong city at an earlier step can cause this too; report your steps to see.",
+      );
+      return added[0] === tour[0] ? caution : `${caution} ${readFrom(added[0])}`;
+    },
   };
 }
 

@@ -91,7 +91,11 @@ describe("A replay", () => {
         assertDrawable(frame);
         assert.ok(shapes(frame, "made") > 0);
         assert.ok(problem.id === "coloring" || shapes(frame, "allowed") > 0);
-        assert.notEqual(told.departure, null);
+        const own = algorithm.diagnose(instance, attempt(answer, steps)).departure;
+        assert.deepEqual(
+          [told.departure, told.frame(told.departure).caption],
+          [own.step, own.message],
+        );
       }
       assert.ok(departures > 0);
     });
@@ -130,5 +134,29 @@ describe("A replay", () => {
       replay.frame(replay.departure).caption,
       "Step 2: you took vertex 0 (saturation 0, residual degree 3), but vertex 5 (saturation 1, residual degree 3) comes first.",
     );
+  });
+
+  describe("of a nearest addition that cuts distances to whole numbers", () => {
+    const { algorithm, sample } = subject("tsp/nearest-addition");
+    const answer = [0, 5, 4, 3, 6, 1, 2];
+    const steps = [[0], [3], [1], [2], [6], [5], [4]];
+    const told = (reported) => {
+      const given = attempt(answer, reported);
+      const { step, message } = algorithm.diagnose(sample(), given).departure;
+      assert.equal(algorithm.replay(sample(), given).departure, step);
+      return message;
+    };
+
+    it("departs at the reported slip, as the verdict does", () =>
+      assert.equal(
+        told(steps),
+        "Step 3: you added city 1, 3.6 from the tour, but 2 is only 3.0 from city 3.",
+      ));
+
+    it("warns that the answer alone may show the slip late", () =>
+      assert.match(told([]), /^Step 6: .* at an earlier step can cause this too/));
+
+    it("goes by the answer if the start was not reported", () =>
+      assert.equal(told(steps.slice(1)), told([])));
   });
 });
