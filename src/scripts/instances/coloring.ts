@@ -17,6 +17,18 @@ function dense(size: number, reach: number): Made {
   return { word: "dense", instance: geometricGraph(size, reach, new Random(size)) };
 }
 
+function unplaced(word: string, size: number, ends: readonly number[]): Made {
+  const edges = Int32Array.from(ends);
+  const instance: ColoringInstance = { problem: "coloring", size, edges, points: null };
+  return { word, instance };
+}
+
+/** A path between two hubs, whose degrees must not outweigh the saturation of the path. */
+function stars(leaves: number): Made {
+  const spokes = Array.from({ length: 2 * leaves }, (_, leaf) => [leaf % 2, 4 + leaf]);
+  return unplaced("stars", 4 + 2 * leaves, [0, 2, 2, 3, 1, 3, ...spokes.flat()]);
+}
+
 export function graphs(): Made[] {
   return [
     // The handouts work through this one.
@@ -31,11 +43,19 @@ export function graphs(): Made[] {
       [0, 8, 0, 0, 4, 0, 2, 4, 5, 8, 14, 8, 8, 8, 11, 8, 8, 3, 11, 0, 14, 3],
       [1, 2, 1, 3, 2, 3, 4, 6, 5, 7, 6, 7, 8, 9],
     ),
-    ...exposing.coloring.map(({ word, size, numbers }): Made => {
-      const edges = Int32Array.from(numbers);
-      const instance: ColoringInstance = { problem: "coloring", size, edges, points: null };
-      return { word, instance };
-    }),
+    // Each part has to begin in its middle, which is neither its first vertex nor its last.
+    unplaced("paths", 9, [0, 1, 1, 2, 3, 4, 4, 5, 6, 7, 7, 8]),
+    stars(12),
+    // The order of the last two vertices matters.
+    unplaced(
+      "ending",
+      9,
+      [
+        0, 2, 0, 4, 3, 4, 1, 5, 2, 5, 3, 5, 0, 6, 2, 6, 3, 6, 5, 6, 0, 7, 2, 7, 3, 7, 4, 7, 5, 7, 6,
+        7, 1, 8, 2, 8, 3, 8, 4, 8, 5, 8,
+      ],
+    ),
+    ...exposing.coloring.map(({ word, size, numbers }) => unplaced(word, size, numbers)),
     ...family(
       coloring,
       "geometric",

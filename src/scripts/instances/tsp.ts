@@ -80,6 +80,24 @@ export function tours(): Made[] {
         15, 51, 24, 20, 44, 67, 8, 3, 31, 18, 38, 54,
       ],
     ),
+    // Four cities have three tours, and each is the best once. So from any start 2-opt needs each of
+    // its two moves, which are the pairs of edges at the ends of its loops.
+    cities("square", [0, 0, 4, 0, 4, 4, 0, 4]),
+    cities("oblong", [0, 0, 4, 3, 4, 0, 0, 3]),
+    cities("diamond", [0, 3, 2, 0, 2, 6, 4, 3]),
+    // Millions apart and far from the origin, with the greatest x first.
+    cities(
+      "vast",
+      [-6, 13, -23, 8, -21, 6, -20, 13, -18, 15, -15, 14, -23, 13, -12, 11].map((v) => 500_000 * v),
+    ),
+    // Distances that differ only in the third decimal.
+    cities(
+      "almost",
+      [
+        10.004, 20.004, 10.002, 0.004, 20.003, 10.002, 20, 20.001, 0.002, 10, 0.001, 0.003, 0, 20,
+        20.001, 0.004, 10.003, 10.002,
+      ],
+    ),
     doubled(8),
     shrunk(24),
     shrunk(36),

@@ -63,7 +63,7 @@ export function localSearchMistakes(mostEdges: number): Mistake<TspInstance>[] {
     "small-gains",
     () =>
       t(
-        "Every move that is left gains little. Are lengths cut down to whole numbers, as an int variable does?",
+        "Every move that is left gains little. Is your margin too large, or are lengths cut down to whole numbers, as an int variable does?",
       ),
     isLostInWholeNumbers,
   );

@@ -59,8 +59,13 @@ function greedy(keyFor) {
     const s = sheet(instance, options);
     const key = keyFor(s, bug);
     for (let left; (left = s.left()).length > 0;) {
-      const unranked = bug === "starts at vertex 0" && left.length === instance.size;
-      s.paint(unranked ? 0 : choose(least(seen(left, bug, instance.size), key)));
+      const untouched = left.every((v) => s.lists[v].every((u) => s.colors[u] < 0));
+      const byNumber = {
+        "starts at vertex 0": left.length === instance.size,
+        "later parts start by number": untouched && left.length < instance.size,
+        "last two by number": left.length === 2,
+      }[bug];
+      s.paint(byNumber ? left[0] : choose(least(seen(left, bug, instance.size), key)));
     }
     return s.answer();
   };
@@ -99,6 +104,7 @@ function saturationKey(s, bug) {
     }[bug] ?? s.residual;
   if (bug === "keys swapped") return (v) => -tie(v) * 1e4 - saturation(v);
   if (bug === "keys added") return (v) => -tie(v) - saturation(v);
+  if (bug === "keys in one number") return (v) => -saturation(v) * 10 - tie(v);
   return orderKey(s, bug) ?? ((v) => -saturation(v) * 1e4 - tie(v));
 }
 
@@ -218,6 +224,9 @@ export const colorings = {
       "ties by coloured neighbours",
       "keys swapped",
       "keys added",
+      "keys in one number",
+      "later parts start by number",
+      "last two by number",
     ],
   },
   "coloring/rlf": {

@@ -7,6 +7,7 @@ function ordered({ size, widths: w, heights: h }, by, { choose, bug }) {
     height: (i) => -h[i],
     width: (i) => -w[i],
     area: (i) => -w[i] * h[i],
+    "height and width in one number": (i) => -1000 * h[i] - w[i],
     perimeter: (i) => -w[i] - h[i],
     "longer side": (i) => -Math.max(w[i], h[i]),
   };
@@ -56,6 +57,8 @@ function levelMethod(by, rightFit) {
       if (bug === "newest level first" && open.includes(levels.at(-1))) open = open.slice(-1);
       if (bug === "zero means none" && open.length > 1)
         open = least(open, (l) => width - l.x - w[i] || width);
+      else if (bug === "small infinity")
+        open = least(open, (l) => -l.x).filter((l) => width - l.x - w[i] < 1000);
       else if (bug === "least height wasted") open = least(open, (l) => l.h);
       else if (bug === "least area wasted") open = least(open, (l) => (width - l.x - w[i]) * l.h);
       else if (bug === "minimum never updated")
@@ -136,6 +139,7 @@ function bottomLeftFill(by) {
         );
       if (bug === "never below the last item")
         spots = spots.filter(([, y]) => y >= (placed.at(-1)?.y ?? 0));
+      if (bug === "small infinity") spots = spots.filter(([, y]) => y < 1000);
       const order =
         {
           "left before bottom": (a, b) => a[0] - b[0] || a[1] - b[1],
@@ -143,6 +147,7 @@ function bottomLeftFill(by) {
           rightmost: (a, b) => a[1] - b[1] || b[0] - a[0],
           "nearest to the origin": (a, b) => a[0] + a[1] - b[0] - b[1],
           "first candidate": () => 0,
+          "x and y in one number": (a, b) => 1000 * (a[1] - b[1]) + a[0] - b[0],
         }[bug] ?? ((a, b) => a[1] - b[1] || a[0] - b[0]);
       const hits = ([x, y], p) => {
         const across =
@@ -191,7 +196,7 @@ const levelling = [
   "height never reset",
   "last item opens a level",
 ];
-const decreasing = [...sorting, "by area", ...levelling];
+const decreasing = [...sorting, "by area", "by height and width in one number", ...levelling];
 const revisiting = [
   "next fit",
   "worst fit",
@@ -219,6 +224,8 @@ const filling = [
   "rightmost",
   "nearest to the origin",
   "first candidate",
+  "x and y in one number",
+  "small infinity",
   "needs a gap on the right",
   "needs a gap above",
   "tests only corners",
@@ -245,6 +252,7 @@ export const packings = {
       ...revisiting,
       "first fit",
       "zero means none",
+      "small infinity",
       "least height wasted",
       "least area wasted",
       "minimum never updated",

@@ -21,12 +21,22 @@ function measure({ size, metric, x, y, matrix }, bug) {
     farthest: (d) => -d,
     "zero means none": (d) => d || 1e9,
     "small infinity": (d) => Math.min(d, 10000),
+    "a million for infinity": (d) => Math.min(d, 1e6),
+    "two decimals": (d) => Math.round(100 * d) / 100,
   }[bug];
   return change ? (i, j) => change(exact(i, j)) : exact;
 }
 
 const measuring = ["manhattan", "x only", "int distances", "rounded distances", "int coordinates"];
-const choosing = [...measuring, "int overflow", "farthest", "zero means none", "small infinity"];
+const choosing = [
+  ...measuring,
+  "int overflow",
+  "farthest",
+  "zero means none",
+  "small infinity",
+  "a million for infinity",
+  "two decimals",
+];
 
 /** The cities that a loop with wrong bounds still sees. */
 function seen(cities, bug, size) {
@@ -172,6 +182,8 @@ function localSearch(edges) {
             [tour, improved] = [rejoinings(tour, i, j, k)[way], true];
             if (restarts) return true;
           }
+          if (bug === "skips the last pair" && i === size - 3) continue;
+          if (bug === "skips the widest pair" && i === 0 && j === size - 2) continue;
           if (edges === 3 && bug !== undefined && bug !== "float") continue;
           const [a, b, c, e] = [tour[i], tour[i + 1], tour[j], tour[(j + 1) % size]];
           if (d(a, b) + d(c, e) - d(a, c) - d(b, e) <= threshold) continue;
@@ -258,7 +270,14 @@ export const tours = {
   },
   "tsp/two-opt": {
     program: localSearch(2),
-    bugs: [...searching, "two passes", "both edges must shrink", "first edge must shrink"],
+    bugs: [
+      ...searching,
+      "two passes",
+      "both edges must shrink",
+      "first edge must shrink",
+      "skips the last pair",
+      "skips the widest pair",
+    ],
   },
   "tsp/three-opt": {
     program: localSearch(3),
