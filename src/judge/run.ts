@@ -10,7 +10,7 @@ import type { Build, Program } from "../run/program";
 import { attemptOf, judgedCase } from "./answer";
 import { runCase, withNote } from "./execution";
 import type { JudgedCase, JudgedRun, RunEvent } from "./judged";
-import { withoutChanceMistakes } from "./mistakes";
+import { withMistakesOfRun } from "./mistakes";
 import { inParallel } from "./parallel";
 import { casesToCheck, casesToRepeat, checkMemory, checkRepeatability } from "./second-look";
 import { setUp, timeLimit, type Setup } from "./setup";
@@ -155,7 +155,7 @@ export async function judgeProgram(run: ProgramRun): Promise<JudgedRun> {
   if (build.program) {
     const seconds = run.seconds ?? timeLimit(exercise, run.language);
     await runCases(run, build.program, setups, seconds, record);
-    for (const [index, judged] of withoutChanceMistakes(cases)) record(index, judged);
+    for (const [index, judged] of withMistakesOfRun(cases)) record(index, judged);
     await lookAgain(run, build.program, setups, seconds, cases, record);
   } else {
     const findings = { verdict: "build-failed", message: buildFailure(build.report) } as const;
