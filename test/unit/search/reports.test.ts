@@ -48,6 +48,8 @@ describe("reported moves", () => {
     ["a control left at 0", "annealing", {}, trials(metropolis, (line) => ({ ...line, control: 0 }))],
     ["gains reported for Δs", "annealing", {}, trials(metropolis, (line) => ({ ...line, delta: -line.delta }))],
     ["too many uphill moves", "annealing", {}, trials(chance((ratio) => Math.exp(-ratio / 3))), /exp\(−Δ\/T\)/],
+    ["every move accepted", "annealing", {}, trials((_, state) => Boolean((state.control = 2))), /Of (\d+) uphill moves reported you accepted \1,/],
+    ["one random number for all trials", "annealing", {}, trials((delta) => 0.4 < Math.exp(-delta / 10)), /(small|large) uphill moves/],
     ["too few", "adaptive-annealing", {}, trials(chance((ratio) => 1 - ratio)), /would accept about/],
     ["exp for linear", "annealing", { acceptance: "linear" }, trials(metropolis), /1 − Δ\/T/],
     ["uphill for greedy", "annealing", { acceptance: "greedy" }, trials(metropolis), /never goes uphill/],
