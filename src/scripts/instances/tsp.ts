@@ -80,6 +80,14 @@ export function tours(): Made[] {
         15, 51, 24, 20, 44, 67, 8, 3, 31, 18, 38, 54,
       ],
     ),
+    // The same for a search that moves only stretches of up to three cities, as Or-opt does.
+    cities(
+      "knot",
+      [
+        66, 19, 29, 11, 30, 6, 19, 28, 52, 10, 30, 51, 4, 52, 25, 20, 38, 71, 14, 30, 27, 66, 35,
+        41, 54, 54, 1, 64, 17, 40, 30, 14, 8, 63, 24, 39, 9, 60, 16, 9, 3, 45, 60, 26,
+      ],
+    ),
     // Four cities have three tours, and each is the best once. So from any start 2-opt needs each of
     // its two moves, which are the pairs of edges at the ends of its loops.
     cities("square", [0, 0, 4, 0, 4, 4, 0, 4]),

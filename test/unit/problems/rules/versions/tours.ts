@@ -176,6 +176,8 @@ function localSearch(edges) {
         for (let j = i + apart; j < Math.min(end, i + reach); j++) {
           for (let k = j + apart; edges === 3 && k < end; k++) {
             if (bug === "single cities only" && j - i > 1 && k - j > 1) continue;
+            if (bug === "short stretches only" && Math.min(j - i, k - j, size - k + i) > 3)
+              continue;
             const all = gains(d, tour, i, j, k);
             const way = ways.find((way) => all[way] > threshold);
             if (way === undefined) continue;
@@ -290,6 +292,7 @@ export const tours = {
       "no swap reversing the second",
       "plain swap only",
       "single cities only",
+      "short stretches only",
     ],
   },
 };
