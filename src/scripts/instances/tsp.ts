@@ -88,6 +88,13 @@ export function tours(): Made[] {
         41, 54, 54, 1, 64, 17, 40, 30, 14, 8, 63, 24, 39, 9, 60, 16, 9, 3, 45, 60, 26,
       ],
     ),
+    cities(
+      "knot",
+      [
+        29, 52, 8, 32, 60, 34, 25, 7, 68, 48, 39, 32, 20, 64, 24, 20, 55, 19, 29, 6, 31, 67, 56, 14,
+        41, 58, 3, 18, 0, 37, 11, 31, 27, 18, 59, 26, 64, 17, 44, 56, 4, 9, 30, 27, 25, 64, 50, 10,
+      ],
+    ),
     // Four cities have three tours, and each is the best once. So from any start 2-opt needs each of
     // its two moves, which are the pairs of edges at the ends of its loops.
     cities("square", [0, 0, 4, 0, 4, 4, 0, 4]),
