@@ -38,6 +38,16 @@ export class Turns {
     }
   }
 
+  /** Several times quicker than going through `due`. */
+  someDue(holds: (element: number) => boolean): boolean {
+    const { order, keys, done } = this;
+    const key = keys[this.next];
+    for (let place = this.front; place < order.length && keys[order[place]] === key; place++) {
+      if (!done[order[place]] && holds(order[place])) return true;
+    }
+    return false;
+  }
+
   isDone(element: number): boolean {
     return this.done[element] === 1;
   }

@@ -16,30 +16,37 @@ function swap(list: Int32Array | Float64Array, i: number, j: number): void {
 }
 
 function grow(instance: TspInstance): Growth {
-  const { size } = instance;
-  const distance = distanceFunction(instance);
+  const { size, matrix } = instance;
   const order = indices(size);
+  const [x, y] = [instance.x.slice(), instance.y.slice()];
   const partners = new Int32Array(size);
-  const lengths = new Float64Array(size).fill(Infinity);
-  // The cities after `step` are still outside, each with its nearest partner so far.
-  for (let step = 1; step < size; step++) {
+  /** Squared between coordinates, since neither a root nor rounding turns an order around. */
+  const gaps = new Float64Array(size).fill(Infinity);
+  /** The cities from `step` on are still outside, each with its nearest partner so far. */
+  const nearestPlace = (step: number): number => {
     const added = order[step - 1];
     let best = step;
     let shortest = Infinity;
     for (let place = step; place < size; place++) {
-      const length = distance(added, order[place]);
-      if (length < lengths[place]) {
-        lengths[place] = length;
+      const dx = x[place] - x[step - 1];
+      const dy = y[place] - y[step - 1];
+      const gap = matrix ? matrix[added * size + order[place]] : dx * dx + dy * dy;
+      if (gap < gaps[place]) {
+        gaps[place] = gap;
         partners[place] = added;
       }
-      if (lengths[place] >= shortest) continue;
-      shortest = lengths[place];
+      if (gaps[place] >= shortest) continue;
+      shortest = gaps[place];
       best = place;
     }
-    swap(order, step, best);
-    swap(partners, step, best);
-    swap(lengths, step, best);
+    return best;
+  };
+  for (let step = 1; step < size; step++) {
+    const best = nearestPlace(step);
+    for (const list of [order, partners, gaps, x, y]) swap(list, step, best);
   }
+  const distance = distanceFunction(instance);
+  const lengths = gaps.map((gap, step) => (step > 0 ? distance(partners[step], order[step]) : gap));
   return { order, partners, lengths };
 }
 
