@@ -10,15 +10,10 @@ export interface ReadingFlags {
   readonly layout?: string;
 }
 
-export function withProblemFlag(command: Command): Command {
-  return command.option("--problem <problem>", t("the problem of a file that does not show it"));
-}
-
 export function withReadingFlags(command: Command): Command {
-  return withProblemFlag(command).option(
-    "--layout <layout>",
-    t("the layout of a file that can be read in two ways"),
-  );
+  return command
+    .option("--problem <problem>", t("the problem of a file that does not show it"))
+    .option("--layout <layout>", t("the layout of a file that can be read in two ways"));
 }
 
 export function readOptions({ problem, layout }: ReadingFlags): ReadOptions {

@@ -6,7 +6,7 @@ import type { RunOptions } from "../judge/run";
 import { openSolver, type CaseChoice, type Solver } from "../judge/solver";
 import { findExerciseFolder } from "../lab/folder";
 import { UserError } from "../model/user-error";
-import { checkProblemFlag, withProblemFlag } from "./instance-flags";
+import { checkProblemFlag, withReadingFlags, type ReadingFlags } from "./instance-flags";
 import {
   collect,
   positiveNumber,
@@ -18,9 +18,8 @@ import {
 } from "./options";
 import type { ReportFlags } from "./report";
 
-export interface SolverFlags extends PackFlags, SettingFlags, ReportFlags {
+export interface SolverFlags extends ReadingFlags, PackFlags, SettingFlags, ReportFlags {
   readonly exercise?: string;
-  readonly problem?: string;
   readonly command?: string;
   readonly instance?: readonly string[];
   readonly timeLimit?: number;
@@ -40,7 +39,7 @@ export function withSolverFlags(command: Command): Command {
     .option("--command <command>", t("a shell command to run as the solver"))
     .option("--instance <instance>", t("an instance's file or name; may be repeated"), collect)
     .option("--time-limit <seconds>", t("each case's time limit"), positiveNumber);
-  return withJsonFlag(withPictureFlags(withPackFlags(withSettingFlags(withProblemFlag(command)))));
+  return withJsonFlag(withPictureFlags(withPackFlags(withSettingFlags(withReadingFlags(command)))));
 }
 
 export function solverOf(dir: string | undefined, flags: SolverFlags): Solver {
@@ -55,6 +54,6 @@ export function solverOf(dir: string | undefined, flags: SolverFlags): Solver {
 }
 
 export function runOptionsOf(flags: SolverFlags): RunOptions & CaseChoice {
-  const { instance, seed, param, timeLimit } = flags;
-  return { instances: instance, seed, parameters: param, seconds: timeLimit };
+  const { instance, layout, seed, param, timeLimit } = flags;
+  return { instances: instance, layout, seed, parameters: param, seconds: timeLimit };
 }

@@ -64,6 +64,8 @@ export function namedCases(
 export interface CaseChoice {
   /** Instance files or names, in place of the exercise's cases. */
   readonly instances?: readonly string[];
+  /** Settles a file that can be read in two ways. */
+  readonly layout?: string;
   /** Names of the cases to keep. */
   readonly only?: readonly string[];
 }
@@ -72,10 +74,10 @@ export function chooseCases(
   { exercise, path, atHome }: Solver,
   choice: CaseChoice,
 ): readonly Case[] {
-  const { instances = [], only } = choice;
+  const { instances = [], layout, only } = choice;
   const folders = [ownCasesFolder(path)];
   if (instances.length > 0)
-    return instances.flatMap((name) => namedCases(exercise, name, { folders }));
+    return instances.flatMap((name) => namedCases(exercise, name, { folders, layout }));
   const all = atHome ? folderCases(path, exercise) : exercise.cases();
   if (!only) return all;
   const kept = all.filter(({ name }) => only.includes(name));

@@ -9,7 +9,8 @@ import type { Recipe } from "../model/language";
 import { verdicts } from "../model/report";
 import { UserError } from "../model/user-error";
 import { prepareState, statePath } from "./folder";
-import { readSources, type SourceFile } from "./sources";
+import type { SourceFile } from "./source-files";
+import { readSources } from "./sources";
 
 const entrySchema = z.object({
   format: formatField,

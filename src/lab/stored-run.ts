@@ -12,7 +12,7 @@ import { statePath } from "./folder";
 import { addEntry, historyPath, readEntry, type HistoryEntry } from "./history";
 import { boundHistory } from "./history-limit";
 import { reportSchema } from "./report-schema";
-import type { SourceFile } from "./sources";
+import type { SourceFile } from "./source-files";
 
 export interface StoredRun {
   readonly report: Report;

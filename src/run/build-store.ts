@@ -5,8 +5,8 @@ import { dirname, join } from "node:path";
 import * as z from "zod/mini";
 import { onFile } from "../files/failure";
 import { writeAtomically } from "../files/write";
+import type { SourceFile } from "../lab/source-files";
 import { discard, readCached } from "./cache";
-import type { SourceFile } from "./sources";
 
 const recordName = ".built.json";
 const recordSchema = z.object({
@@ -62,9 +62,9 @@ function prune(buildFolder: string): void {
 
 export function writeFiles(folder: string, files: readonly SourceFile[]): void {
   onFile(folder, () => {
-    for (const { name, bytes } of files) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), bytes, { mode: 0o755 });
+    for (const { path, bytes } of files) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), bytes, { mode: 0o755 });
     }
   });
 }

@@ -1,15 +1,16 @@
 import { t } from "@vscode/l10n";
 import { resolve } from "node:path";
+import { listFiles, mostSources, otherIncludes, readFiles } from "../lab/source-files";
 import { languageFiles, type Recipe } from "../model/language";
 import { buildCopy, type CopyRequest, type Sources } from "./copy-build";
 import { buildInPlace, confinedPlan } from "./custom";
-import { includeFlags, planFor, sourcePatterns } from "./languages/choose";
+import { inUtf8 } from "./encoding";
+import { includeFlags, planFor } from "./languages/choose";
 import type { Plan } from "./languages/plan";
 import { reachable } from "./launch/bubblewrap";
 import { fileResolver } from "./messages/text";
 import type { Build, Program } from "./program";
 import { solverRunner } from "./solver";
-import { inUtf8, listFiles, mostSources, otherIncludes, readFiles } from "./sources";
 
 export { debugBuild } from "./debug";
 export { MissingToolchain } from "./toolchains/missing";
@@ -41,8 +42,8 @@ async function buildPlan(request: BuildRequest, plan: Plan, sources: Sources): P
   // A crash inside the boilerplate is shown at the student's call of it.
   const { language } = request.recipe;
   const boilerplate = language === "custom" ? null : languageFiles[language].boilerplate;
-  const own = sources.copied.map(({ name }) => name).filter((name) => name !== boilerplate);
-  const run = solverRunner(plan, site, fileResolver(own, site.built));
+  const own = sources.copied.map(({ path }) => path).filter((path) => path !== boilerplate);
+  const run = solverRunner(plan, site, fileResolver(own, site.built), report.log);
   return { report, program: { digest, run, checked: () => (checked ??= buildChecked()) } };
 }
 
@@ -60,7 +61,7 @@ export async function buildProgram(given: BuildRequest): Promise<Build> {
 
   const { names } = listFiles(
     folder,
-    language === "custom" ? /./ : sourcePatterns[language],
+    language === "custom" ? /./ : languageFiles[language].sources,
     !isolation,
   );
   if (names.length > mostSources) {

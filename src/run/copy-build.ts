@@ -1,5 +1,6 @@
 // Builds from a copy of the sources, so that saving a file meanwhile cannot spoil a build or a run.
 import { digestOf } from "../files/tree";
+import type { SourceFile } from "../lab/source-files";
 import type { BuildReport } from "../model/report";
 import { findBuild, keepBuild, openBuild, writeFiles } from "./build-store";
 import { discard } from "./cache";
@@ -9,7 +10,6 @@ import { compilerMessages } from "./messages/compiler";
 import { fileResolver } from "./messages/text";
 import { confinedSite } from "./sandbox";
 import { localSite, type Folders, type Isolation, type Site } from "./site";
-import type { SourceFile } from "./sources";
 
 export interface CopyRequest extends Folders {
   readonly signal?: AbortSignal;
@@ -41,11 +41,11 @@ export async function buildCopy(
   const files = [...copied, ...plan.runtime];
   const digest = digestOf(
     JSON.stringify([plan.version, plan.steps, plan.start(""), request.isolation]),
-    ...[...files, ...included].flatMap(({ name, bytes }) => [name, bytes]),
+    ...[...files, ...included].flatMap(({ path, bytes }) => [path, bytes]),
   );
   const outcome = (site: Site, ok: boolean, log: string): CopyBuild => {
     const resolve = fileResolver(
-      copied.map(({ name }) => name),
+      copied.map(({ path }) => path),
       site.built,
     );
     return {

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import * as z from "zod/mini";
 import { digestOf } from "../files/tree";
 import { writeAtomically } from "../files/write";
+import { listFiles } from "../lab/source-files";
 import type { Recipe } from "../model/language";
 import { readCached } from "./cache";
 import { compile, type Compilation } from "./compile";
@@ -14,7 +15,6 @@ import { fileResolver, type FileResolver } from "./messages/text";
 import type { Build } from "./program";
 import { localSite, type Folders, type Site } from "./site";
 import { solverRunner } from "./solver";
-import { listFiles } from "./sources";
 
 type CustomRecipe = Extract<Recipe, { language: "custom" }>;
 

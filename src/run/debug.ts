@@ -1,13 +1,14 @@
 import { t } from "@vscode/l10n";
 import { dirname, join, resolve } from "node:path";
+import { listFiles, otherIncludes, readFiles, type SourceFile } from "../lab/source-files";
 import { languageFiles, type Language, type Recipe } from "../model/language";
 import type { BuildReport } from "../model/report";
 import { UserError } from "../model/user-error";
 import { buildCopy } from "./copy-build";
-import { includeFlags, planFor, sourcePatterns } from "./languages/choose";
+import { inUtf8 } from "./encoding";
+import { includeFlags, planFor } from "./languages/choose";
 import { debugPlan } from "./languages/native";
 import type { Folders } from "./site";
-import { inUtf8, listFiles, otherIncludes, readFiles, type SourceFile } from "./sources";
 import { findToolchain } from "./toolchains/find";
 import { MissingToolchain } from "./toolchains/missing";
 import { programsNamed } from "./toolchains/search";
@@ -31,9 +32,9 @@ interface DebugRequest extends Folders {
 }
 
 /** Makes a copy's debugging information name the student's own file. */
-function pointingAt(folder: string, { name, bytes }: SourceFile): SourceFile {
-  const path = JSON.stringify(join(folder, name).replaceAll("\\", "/"));
-  return { name, bytes: Buffer.concat([Buffer.from(`#line 1 ${path}\n`), bytes]) };
+function pointingAt(folder: string, { path, bytes }: SourceFile): SourceFile {
+  const quoted = JSON.stringify(join(folder, path).replaceAll("\\", "/"));
+  return { path, bytes: Buffer.concat([Buffer.from(`#line 1 ${quoted}\n`), bytes]) };
 }
 
 async function nativeDebugBuild(
@@ -66,7 +67,7 @@ export async function debugBuild({
     throw new UserError(t("AlgoLab cannot start a debugger for a solver with its own commands."));
   }
   const folders = { folder: resolve(given.folder), buildFolder: resolve(given.buildFolder) };
-  const { names } = listFiles(folders.folder, sourcePatterns[language], true);
+  const { names } = listFiles(folders.folder, languageFiles[language].sources, true);
   const copied = readFiles(folders.folder, names).map(inUtf8);
   if (language === "c" || language === "cpp") return nativeDebugBuild(folders, language, copied);
 

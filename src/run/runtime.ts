@@ -4,13 +4,13 @@ import { basename, dirname, join } from "node:path";
 import { homePath, productPath } from "../files/locations";
 import { digestOf } from "../files/tree";
 import { scratchName, writeAtomically } from "../files/write";
+import type { SourceFile } from "../lab/source-files";
 import { discard } from "./cache";
-import type { SourceFile } from "./sources";
 import { outputOf, type Tool } from "./toolchains/search";
 
 export function runtimeFile(name: string): SourceFile {
   return {
-    name: `algolab-${name}`,
+    path: `algolab-${name}`,
     bytes: readFileSync(productPath("dist", "runtime", name)),
   };
 }
@@ -21,7 +21,7 @@ function withHeaders(name: string): SourceFile {
   const whole = text(name).replace(/^#include "(.+)"/gm, (_, header: string) =>
     text(join(dirname(name), header)),
   );
-  return { name, bytes: Buffer.from(whole) };
+  return { path: name, bytes: Buffer.from(whole) };
 }
 
 const compiling = new Map<string, Promise<string | null>>();

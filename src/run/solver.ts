@@ -1,7 +1,7 @@
 import { limits } from "../model/limits";
 import { findingLocator } from "./heap-finding";
 import type { Plan } from "./languages/plan";
-import type { Environment } from "./launch/launch";
+import type { Ending, Environment } from "./launch/launch";
 import { readExecution } from "./messages/execution";
 import type { FileResolver } from "./messages/text";
 import type { Program, RunRequest } from "./program";
@@ -17,9 +17,22 @@ function protocolEnvironment({ seed, parameters }: RunRequest): Environment {
   return { ALGOLAB_IN: undefined, ALGOLAB_SEED: String(seed), ...Object.fromEntries(entries) };
 }
 
+/** A `void main` ends with whatever number it last computed, which differs between machines. */
+function withoutChanceStatus(ending: Ending, buildLog: string): Ending {
+  const returned = ending.status !== null && ending.status > 0 && ending.status < 256;
+  return returned && /return type of .main. is not/.test(buildLog)
+    ? { ...ending, status: 0 }
+    : ending;
+}
+
 /** Runs a built solver by the solver protocol. */
-export function solverRunner(plan: RunPlan, site: Site, resolve: FileResolver): Program["run"] {
-  const command = plan.start(site.built);
+export function solverRunner(
+  plan: RunPlan,
+  site: Site,
+  resolve: FileResolver,
+  buildLog = "",
+): Program["run"] {
+  const command = plan.start(site.built, site.cwd);
   const withLine = findingLocator(plan, site, resolve);
   return async (request) => {
     const { input, seconds, signal, onLines } = request;
@@ -34,6 +47,7 @@ export function solverRunner(plan: RunPlan, site: Site, resolve: FileResolver): 
       signal,
       onLines,
     });
-    return readExecution(await withLine(ending, signal), seconds, resolve);
+    const located = await withLine(withoutChanceStatus(ending, buildLog), signal);
+    return readExecution(located, seconds, resolve);
   };
 }

@@ -16,6 +16,9 @@ for _stream in (sys.stdout, sys.stderr):
     if isinstance(_stream, io.TextIOWrapper):
         _stream.reconfigure(encoding="utf-8", errors="backslashreplace", line_buffering=True)
 
+# Python would stop a correct recursion at 1,000 calls.
+sys.setrecursionlimit(100_000)
+
 # ---- Random numbers: one seed gives the same ones in every language (Mulberry32) ----
 
 _LOW_32_BITS: int = 0xFFFFFFFF

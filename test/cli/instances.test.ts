@@ -46,12 +46,14 @@ describe("the commands on instances", () => {
     assert.equal((await run("info u.txt --exercise packing/nf --json")).json.width, 3);
   });
 
-  it("let --problem repeat an exercise's, and --layout settle a file for solve", async () => {
+  it("let --problem repeat an exercise's, and --layout settle a file for solve and run", async () => {
     const { run } = workplace({ "u.txt": "2 5\n1 2\n3 4\n" });
     const solved = await run("solve tsp/two-opt u.txt --problem tsp --layout points --json");
     assert.equal(solved.json.cases[0].size, 3);
     const line = "run --exercise packing/nf --command exit --instance u.txt --problem packing";
     assert.equal((await run(line)).status, 1);
+    const laidOut = "run --exercise tsp/two-opt --command exit --instance u.txt --layout points";
+    assert.equal((await run(`${laidOut} --json`)).json.cases[0].size, 3);
   });
 
   it("draw through a link, and leave it one", async () => {

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { join } from "node:path";
 import { readArchive } from "../../src/files/archive";
 import { algolab } from "../support/algolab";
-import { exerciseFolder } from "../support/lab";
+import { exerciseFolder, modelSolution } from "../support/lab";
 import { scratch } from "../support/scratch";
 
 const text = (...path) => readFileSync(join(...path), "utf8");
@@ -81,6 +81,21 @@ describe("algolab hand-in", () => {
       "packing/nf/algolab.json",
       "packing/nf/solver.c",
     ]);
+  });
+
+  it("holds every file that the build takes, so that the grader can build it", async () => {
+    const lab = scratch({
+      "shared.h": "#include <stdio.h>\n",
+      "nf/parts/solve.inc": modelSolution("packing/nf").replace('#include "lab.h"', ""),
+      "nf/solver.c": '#include "lab.h"\n#include "../shared.h"\n#include "parts/solve.inc"\n',
+    });
+    const out = join(scratch(), "me.zip");
+    await algolab(["new", "packing/nf", join(lab, "nf"), "--lang", "c"]);
+    await algolab(["hand-in", join(lab, "nf"), "--out", out]);
+    const submissions = scratch({ "me/me.zip": readFileSync(out) });
+    const flags = ["--out", scratch(), "--exercise", "packing/nf", "--no-sandbox", "--json"];
+    const [{ score, maxScore }] = (await algolab(["grade", submissions, ...flags])).json.students;
+    assert.ok(score > 0 && score === maxScore);
   });
 });
 

@@ -1,7 +1,8 @@
 // The student's other files that a solver includes or imports.
 import { posix } from "node:path";
+import type { SourceFile } from "../../lab/source-files";
 import type { Language } from "../../model/language";
-import { textOf, withoutCopyNumber, type SourceFile } from "./files";
+import { textOf, withoutCopyNumber } from "./files";
 
 export interface Companion {
   readonly file: SourceFile;

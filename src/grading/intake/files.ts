@@ -4,6 +4,7 @@ import { join, posix } from "node:path";
 import { readArchive } from "../../files/archive";
 import { decodeText } from "../../files/decode";
 import { asUserError } from "../../files/failure";
+import type { SourceFile } from "../../lab/source-files";
 import type { Language } from "../../model/language";
 import { UserError } from "../../model/user-error";
 
@@ -12,11 +13,6 @@ export interface Entry {
   readonly path: string;
   readonly size: number;
   read(): Uint8Array;
-}
-
-export interface SourceFile {
-  readonly path: string;
-  readonly bytes: Uint8Array;
 }
 
 /** What one student handed in, with every archive opened. */

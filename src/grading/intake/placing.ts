@@ -1,8 +1,9 @@
 import { t } from "@vscode/l10n";
 import { posix } from "node:path";
+import type { SourceFile } from "../../lab/source-files";
 import { companionsOf } from "./companions";
 import { isManifest, languageOf, stemOf, textOf, withoutCopyNumber } from "./files";
-import type { Contents, SourceFile } from "./files";
+import type { Contents } from "./files";
 import { exercisesNamedBy, exercisesTitledIn, inTracksOf, type Named } from "./naming";
 import { isBoilerplate, solverOf, type Solver } from "./sources";
 

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
+import type { SourceFile } from "../../lab/source-files";
 import { languageFiles, type Language } from "../../model/language";
 import { includedName, quotedInclude, type Companion } from "./companions";
-import { languageOf, stemOf, textOf, withoutCopyNumber, type SourceFile } from "./files";
+import { languageOf, stemOf, textOf, withoutCopyNumber } from "./files";
 
 /** A program as it is built: the student's sources under the names that the toolchain expects. */
 export interface Solver {

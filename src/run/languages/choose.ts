@@ -8,14 +8,6 @@ import { nativePlan } from "./native";
 import type { Plan } from "./plan";
 import { findWasmClang, wasmPlan } from "./wasm";
 
-export const sourcePatterns: Readonly<Record<Language, RegExp>> = {
-  c: /\.(c|h|inc)$/i,
-  cpp: /\.(c|cc|cpp|cxx|h|hh|hpp|inc)$/i,
-  python: /\.py$/,
-  java: /\.java$/,
-  javascript: /\.[cm]?js$/,
-};
-
 /** Lets the compiler, which works on a copy, find the headers that were not copied. */
 export function includeFlags({ folder, buildFolder }: Folders): string[] {
   return ["-iquote", relative(join(buildFolder, "copy"), folder)];

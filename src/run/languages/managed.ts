@@ -1,5 +1,5 @@
 // The languages whose runtimes check memory themselves. A syntax error fails the build in each.
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { languageFiles } from "../../model/language";
 import { limits } from "../../model/limits";
 import { onWindows } from "../launch/launch";
@@ -40,13 +40,13 @@ export function javascriptPlan(): Plan {
   return {
     version: `Node ${process.versions.node}`,
     // The empty package keeps a package.json further up from making the solver an ES module.
-    runtime: [output, { name: "package.json", bytes: Buffer.from("{}") }],
+    runtime: [output, { path: "package.json", bytes: Buffer.from("{}") }],
     steps: [{ file: process.execPath, args: ["--check", solver] }],
     env: nodeEnvironment,
     tool: process.execPath,
     start: (built) => ({
       file: process.execPath,
-      args: [...flags, "--require", join(built, output.name), join(built, solver)],
+      args: [...flags, "--require", join(built, output.path), join(built, solver)],
     }),
   };
 }
@@ -80,9 +80,10 @@ export function javaPlan({ path, version }: Tool): Plan {
     // In the plain C locale, Java cannot open a folder with a Japanese name.
     env: process.platform === "linux" ? { LC_ALL: "C.UTF-8" } : {},
     tool: path,
-    start: (built) => ({
+    start: (built, cwd) => ({
       file: join(dirname(path), onWindows ? "java.exe" : "java"),
-      args: [...machine, "-ea", "-cp", built, "Solver"],
+      // A colon in a folder's name would split the class path.
+      args: [...machine, "-ea", "-cp", cwd ? relative(cwd, built) : built, "Solver"],
     }),
   };
 }

@@ -1,11 +1,11 @@
 // C and C++ with gcc or clang.
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type { SourceFile } from "../../lab/source-files";
 import { languageFiles } from "../../model/language";
 import { onWindows, stackBytes } from "../launch/launch";
 import { compiledRuntime } from "../runtime";
-import type { SourceFile } from "../sources";
-import { toolEnvironment, type Tool } from "../toolchains/search";
+import { programsNamed, toolEnvironment, type Tool } from "../toolchains/search";
 import type { Plan } from "./plan";
 
 const executableName = onWindows ? "solver.exe" : "solver";
@@ -31,7 +31,7 @@ export function boundsFlags(clang: boolean): string[] {
 }
 
 function linkFlags(objects: readonly SourceFile[]): string[] {
-  const flags = [...objects.map(({ name }) => name), "-o", executableName, "-lm"];
+  const flags = [...objects.map(({ path }) => path), "-o", executableName, "-lm"];
   if (onWindows) return [...flags, "-static", `-Wl,--stack,${stackBytes}`];
   if (process.platform === "darwin")
     return [...flags, `-Wl,-stack_size,0x${stackBytes.toString(16)}`];
@@ -53,7 +53,7 @@ export const heapLinkFlag = "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wr
 
 async function runtimeObject(tool: Tool, name: string): Promise<SourceFile[]> {
   const path = await compiledRuntime(tool, `${name}.c`, ["-c", "-fPIC", "-pipe"]);
-  return path === null ? [] : [{ name: `algolab-${name}.o`, bytes: readFileSync(path) }];
+  return path === null ? [] : [{ path: `algolab-${name}.o`, bytes: readFileSync(path) }];
 }
 
 const isClang = (tool: Tool): boolean => tool.version.startsWith("clang");
@@ -130,6 +130,9 @@ async function* checkedPlans(
   crash: readonly SourceFile[],
 ): AsyncGenerator<Plan> {
   const isMingw = onWindows && !isClang(tool);
+  // gold links the sanitizers' large libraries in half the time.
+  const hasGold = process.platform === "linux" && !programsNamed(["ld.gold"]).next().done;
+  if (hasGold) yield sanitizedPlan(tool, [...source, "-fuse-ld=gold"]);
   if (!isMingw) yield sanitizedPlan(tool, source);
   const runtime = [...crash, ...(await runtimeObject(tool, "bounds"))];
   if (isMingw) yield await mingwHeapPlan(tool, source, runtime);

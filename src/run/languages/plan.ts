@@ -1,5 +1,5 @@
+import type { SourceFile } from "../../lab/source-files";
 import type { Command, Environment } from "../launch/launch";
-import type { SourceFile } from "../sources";
 
 /** How to turn a copy of the sources into a running solver. */
 export interface Plan {
@@ -14,7 +14,8 @@ export interface Plan {
   readonly tool: string | null;
   /** Built with memory checks, which need more memory than the solver alone. */
   readonly checked?: boolean;
-  start(built: string): Command;
+  /** `cwd` is where it will run, or empty in a sandbox. */
+  start(built: string, cwd?: string): Command;
   /** Prints `file:line` for each address that runtime/heap.c reports. */
   readonly locate?: (addresses: readonly string[]) => Command;
   /** The same with memory checks, best first. The first that builds is used. */

@@ -4,11 +4,11 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import * as z from "zod/mini";
 import { productPath } from "../../files/locations";
+import type { SourceFile } from "../../lab/source-files";
 import { languageFiles } from "../../model/language";
 import { readCached } from "../cache";
 import { stackBytes, type Command } from "../launch/launch";
 import { runtimeFile } from "../runtime";
-import type { SourceFile } from "../sources";
 import type { Tool } from "../toolchains/search";
 import { nodeEnvironment } from "./managed";
 import { boundsFlags, compilerFlags, heapLinkFlag } from "./native";
@@ -53,7 +53,7 @@ function llvm(clang: Tool, ...args: string[]): Command {
 
 function planWith(clang: Tool, runtime: readonly SourceFile[], flags: readonly string[]): Plan {
   const args = [
-    ...[languageFiles.c.solver, ...runtime.map(({ name }) => name), ...flags, "-o", moduleName],
+    ...[languageFiles.c.solver, ...runtime.map(({ path }) => path), ...flags, "-o", moduleName],
     ...compilerFlags("c", true),
     ...forgiven.map((name) => `-Wno-error=${name}`),
     // Always on, since WebAssembly would let a NULL pointer pass that crashes a native program.

@@ -1,4 +1,4 @@
-import type { SourceFile } from "../sources";
+import type { SourceFile } from "../../lab/source-files";
 
 export interface Command {
   readonly file: string;

@@ -14,7 +14,7 @@ export class SupervisorFailure extends Error {}
 interface Running {
   readonly watch: Watch;
   readonly answer: Buffer[];
-  readonly files: { name: string; parts: Buffer[] }[];
+  readonly files: { path: string; parts: Buffer[] }[];
   finish(outcome: Exit | Error): void;
 }
 
@@ -89,7 +89,7 @@ export class Supervisor {
     this.keepNodeAlive(false);
     watch.close();
     if (outcome instanceof Error) throw outcome;
-    const collected = files.map(({ name, parts }) => ({ name, bytes: Buffer.concat(parts) }));
+    const collected = files.map(({ path, parts }) => ({ path, bytes: Buffer.concat(parts) }));
     return { ...watch.ending(outcome, Buffer.concat(answer)), collected };
   }
 
@@ -126,7 +126,7 @@ export class Supervisor {
     else if (tag === "2") watch.printed("stderr", bytes);
     else if (tag === "L") watch.answered(bytes);
     else if (tag === "A") answer.push(bytes);
-    else if (tag === "N") files.push({ name: bytes.toString(), parts: [] });
+    else if (tag === "N") files.push({ path: bytes.toString(), parts: [] });
     else if (tag === "C") files.at(-1)?.parts.push(bytes);
     else if (tag === "U") {
       const [wallSeconds, cpuSeconds, memoryBytes, answerBytes] = numbers();

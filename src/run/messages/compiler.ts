@@ -1,6 +1,6 @@
 import { t } from "@vscode/l10n";
+import type { SourceFile } from "../../lab/source-files";
 import type { SourceMessage } from "../../model/report";
-import type { SourceFile } from "../sources";
 import type { FileResolver } from "./text";
 
 /** How gcc, clang, javac, Go, rustc, Python and Node point at a line. */
@@ -31,7 +31,7 @@ function linkerMessages(log: string, sources: readonly SourceFile[]): SourceMess
     const use = new RegExp(`\\b${name}\\b`);
     return sources
       .map((source) => ({
-        file: source.name,
+        file: source.path,
         line: textOf(source).findIndex((text) => use.test(text)) + 1,
       }))
       .filter(({ line }) => line > 0)
@@ -86,7 +86,7 @@ export function compilerMessages(
       const line = Number(groups.line);
       const message = fullWidthAdvice(
         text,
-        textOf(sources.find(({ name }) => name === file)).at(line - 1) ?? "",
+        textOf(sources.find(({ path }) => path === file)).at(line - 1) ?? "",
       );
       return [
         {

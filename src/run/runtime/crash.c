@@ -1,5 +1,6 @@
 /* Linked into every C and C++ solver. It saves what was printed before a crash, and tells a stack
-   overflow from other crashes. Its lines start with "algolab: " and are taken out of the log. */
+   overflow or the use of a failed allocation from other crashes. Its lines start with "algolab: "
+   and are taken out of the log. */
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE
 #endif
@@ -58,6 +59,7 @@ __attribute__((constructor)) static void prepare(void) {
 __attribute__((constructor)) static void prepare(void) { setvbuf(stdout, NULL, _IOLBF, 0); }
 
 #else
+#include <errno.h>
 #include <signal.h>
 #include <unistd.h>
 
@@ -65,12 +67,14 @@ static uintptr_t stack_top;
 
 static void last_word(int number, siginfo_t *info, void *context) {
     (void)context;
+    int allocation_failed = errno == ENOMEM;
     /* Not safe in a handler, but the program is lost anyway; the alarm ends a deadlock. */
     alarm(1);
     fflush(stdout);
     uintptr_t depth = stack_top - (uintptr_t)info->si_addr;
     if ((number == SIGSEGV || number == SIGBUS) && depth < ((uintptr_t)1 << 31))
         fputs("\nalgolab: stack overflow\n", stderr);
+    else if (number == SIGSEGV && allocation_failed) fputs("\nalgolab: out of memory\n", stderr);
     raise(number);
 }
 

@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
+import { exerciseFolder } from "../../support/lab";
+import { scratch } from "../../support/scratch";
 import { cMain, build, programOf, run, withEnvironment } from "../../support/solver";
 import { needsTools } from "../../support/tools";
 
@@ -209,5 +212,45 @@ int main(void) {
 }`;
     const { verdict, text } = await run(await programOf("c", source));
     assert.deepEqual([verdict, text], ["ok", "500001"]);
+  });
+});
+
+describe("a C program with a void main", () => {
+  needsTools("gcc");
+
+  it("does not fail by the status that it happens to end with, but does by a crash", async () => {
+    const program = await programOf(
+      "c",
+      `#include <stdio.h>
+       void main(void) { volatile int *volatile none = 0; if (getchar() == 'x') *none = 1; printf("1 2 3\\n"); }`,
+    );
+    assert.equal((await run(program)).verdict, "ok");
+    assert.equal((await run(program, { input: "x" })).verdict, "crashed");
+  });
+});
+
+describe("what other languages allow or report", () => {
+  needsTools("gcc", "python3", "javac");
+
+  it("C is out of memory where it uses an allocation that failed", async () => {
+    const source = cMain("volatile char *all = malloc((size_t)1 << 60); all[0] = 1;");
+    assert.equal((await run(await programOf("c", source))).verdict, "out-of-memory");
+  });
+
+  it("Python recurses once for each of many elements", async () => {
+    const source = `from lab import *
+down = lambda k: 0 if k == 0 else down(k - 1) + 1
+run(lambda: print(down(5000)))`;
+    const folder = exerciseFolder("packing/nf", source, "python");
+    const { verdict, log } = await run(await programOf("python", {}, { folder }), {
+      input: "1 1 1 1",
+    });
+    assert.deepEqual([verdict, log], ["ok", "5000\n"]);
+  });
+
+  it("Java runs in a folder with a colon in its name", async () => {
+    const source = "class Solver { public static void main(String[] a) { System.out.print(7); } }";
+    const folder = join(scratch({ "a:b/Solver.java": source }), "a:b");
+    assert.equal((await run(await programOf("java", {}, { folder }))).text, "7");
   });
 });

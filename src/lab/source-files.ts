@@ -1,13 +1,10 @@
-import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
-import { decodeText } from "../files/decode";
 import { onFile } from "../files/failure";
-import { UserError } from "../model/user-error";
 
 export interface SourceFile {
   /** Relative to the solver's folder, with forward slashes. */
-  readonly name: string;
+  readonly path: string;
   readonly bytes: Uint8Array;
 }
 
@@ -49,7 +46,7 @@ export function listFiles(folder: string, pattern: RegExp, followLinks: boolean)
 
 export function readFiles(folder: string, names: readonly string[]): SourceFile[] {
   return names.map((name) => ({
-    name,
+    path: name,
     bytes: onFile(join(folder, name), () => readFileSync(join(folder, name))),
   }));
 }
@@ -57,39 +54,16 @@ export function readFiles(folder: string, names: readonly string[]): SourceFile[
 /** What C sources include in quotes besides each other, such as a header shared by exercises. */
 export function otherIncludes(folder: string, sources: readonly SourceFile[]): SourceFile[] {
   const files = [...sources];
-  for (const { name, bytes } of files) {
+  for (const { path: name, bytes } of files) {
     for (const [, included] of Buffer.from(bytes)
       .toString()
       .matchAll(/^[ \t]*#[ \t]*include[ \t]*"(.+?)"/gm)) {
       const other = posix.join(posix.dirname(name), included);
-      const known = files.some((file) => file.name === other) || files.length > 2 * mostSources;
+      const known = files.some((file) => file.path === other) || files.length > 2 * mostSources;
       const path = join(folder, other);
       if (!known && existsSync(path) && statSync(path).isFile())
         files.push(...readFiles(folder, [other]));
     }
   }
   return files.slice(sources.length);
-}
-
-/**
- * Compilers expect UTF-8. In Shift_JIS, the second byte of 表 or 能 is a backslash, which would
- * join the next line to a comment.
- */
-export function inUtf8({ name, bytes }: SourceFile): SourceFile {
-  if (isUtf8(bytes) && !bytes.includes(0)) {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return { name, bytes: marked ? bytes.subarray(3) : bytes };
-  }
-  const declared = /^(?:.*\n)?[ \t]*#.*coding[:=]/.test(
-    Buffer.from(bytes.subarray(0, 200)).toString(),
-  );
-  if (name.endsWith(".py") && declared) return { name, bytes };
-
-  try {
-    return { name, bytes: Buffer.from(decodeText(bytes)) };
-  } catch (error) {
-    // What is not text is left for the compiler to describe.
-    if (error instanceof UserError) return { name, bytes };
-    throw error;
-  }
 }
