@@ -1,6 +1,4 @@
 import { t } from "@vscode/l10n";
-import { EventEmitter, once } from "node:events";
-import { setTimeout as pause } from "node:timers/promises";
 import { recallRun } from "../judge/folder";
 import { latestEntry, type HistoryEntry } from "../lab/history";
 import type { RunListing, View, ViewRequest } from "../model/protocol";
@@ -16,19 +14,6 @@ interface KeptRun {
 const mostKept = 3;
 /** The instances and answers that the viewer may ask about, the least recently used first. */
 const kept = new Map<string, KeptRun>();
-
-/** Emits a run's key when the viewer asks for one of its pictures. */
-const requests = new EventEmitter();
-const longestWaitMilliseconds = 250;
-const paintingMilliseconds = 20;
-
-/** Resolves when the viewer has had its next picture of this run, or soon if it asks for none. */
-export async function nextPicture(key: string): Promise<void> {
-  await once(requests, key, { signal: AbortSignal.timeout(longestWaitMilliseconds) }).then(
-    () => pause(paintingMilliseconds),
-    () => undefined,
-  );
-}
 
 export function keep(key: string, run: KeptRun): void {
   kept.delete(key);
@@ -66,6 +51,5 @@ export function view({
   const run = kept.get(key ?? "");
   if (key === null || !run) return { kind: "none", reason: t("Run again to see this picture.") };
   keep(key, run);
-  requests.emit(key);
   return viewOf(run.viewed, run.cases[request.index], request);
 }

@@ -1,16 +1,17 @@
 import { t } from "@vscode/l10n";
+import { setTimeout as pause } from "node:timers/promises";
 import { explain as findCounterexample } from "../judge/explain";
 import { runSolver } from "../judge/folder";
 import { measureGrowth } from "../judge/growth";
 import type { RunEvent } from "../judge/judged";
 import { chooseCases } from "../judge/solver";
 import { progress } from "../lab/history";
-import type { RunListing, RunNews, Timings } from "../model/protocol";
+import type { RunListing, RunNews, Timings, ViewRequest } from "../model/protocol";
 import { UserError } from "../model/user-error";
-import { listingOf, newsOf, type ViewedCase } from "../pages/views";
+import { listingOf, newsOf, viewOf, type ViewedCase } from "../pages/views";
 import { standing, type Standing } from "./course";
 import type { Job } from "./job";
-import { keep, nextPicture } from "./kept-runs";
+import { keep } from "./kept-runs";
 import { runnableSolver, solverIn, type InFolder } from "./workspace";
 
 interface RunOrder extends InFolder {
@@ -27,6 +28,9 @@ export interface RunOutcome {
   readonly warning: string | null;
 }
 
+/** The first picture would otherwise compete in the editor with the news of every other case. */
+const paintingMilliseconds = Number(process.env.PAINT ?? 40);
+
 export function cases({ folder }: InFolder): { name: string; size: number }[] {
   return chooseCases(solverIn(folder), {}).map(({ name, instance: { size } }) => ({ name, size }));
 }
@@ -39,15 +43,18 @@ export async function run(
   const { exercise } = solver;
   const cases: ViewedCase[] = [];
   keep(key, { viewed: exercise, cases });
+  let firstPicture: Promise<void> | undefined;
   const onEvent = (event: RunEvent): void => {
     if (event.kind === "progress") cases[event.index] = event;
     if (event.kind === "judged") cases[event.index] = event.judged;
-    emit(newsOf(exercise, event));
+    const news = newsOf(exercise, event);
+    if (news.kind !== "judged" || firstPicture) return emit(news);
+    const { index, report } = news;
+    const request: ViewRequest = { key, index, view: report.departure ? "replay" : "answer" };
+    emit({ ...news, foreseen: { request, view: viewOf(exercise, cases[index], request) } });
+    firstPicture = pause(paintingMilliseconds);
   };
-  // The first picture would otherwise queue in the editor behind the news of every other case.
-  let firstPicture: Promise<void> | undefined;
-  const afterCase = (): Promise<void> => (firstPicture ??= nextPicture(key));
-  const options = { only, live: true, signal, onEvent, afterCase };
+  const options = { only, live: true, signal, onEvent, afterCase: () => firstPicture };
   const { run, entry, warning } = await runSolver(solver, options);
   return {
     passed: run.report.passed,
@@ -61,9 +68,10 @@ export async function explain(
   { folder, key, only }: RunOrder,
   { signal }: Job,
 ): Promise<RunListing> {
-  const { run, message } = await findCounterexample(runnableSolver(folder), { only, signal });
+  const found = await findCounterexample(runnableSolver(folder), { only, signal });
+  const { run, message, counterexample } = found;
   keep(key, { viewed: run, cases: run.cases });
-  return listingOf(run, key, message);
+  return { ...listingOf(run, key, message), isCounterexample: counterexample !== null };
 }
 
 export function growth({ folder }: InFolder, { signal }: Job): Promise<Timings> {

@@ -122,7 +122,10 @@ export class Runner implements vscode.Disposable {
     this.report({ done: 0, total });
     return (news) => {
       if (news.kind === "planned") total = news.cases.length;
-      if (news.kind === "built") this.showBuild(folder, news.build);
+      if (news.kind === "built") {
+        this.showBuild(folder, news.build);
+        this.report({ done: 0, total });
+      }
       if (news.kind === "judged") {
         this.problems.add(folder, news.report.sourceMessages);
         this.report({ done: done.add(news.index).size, total });

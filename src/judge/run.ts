@@ -27,7 +27,7 @@ export interface RunOptions extends Partial<Settings> {
   readonly signal?: AbortSignal;
   readonly onEvent?: (event: RunEvent) => void;
   /** Awaited after each case's first verdict, before another case starts in its place. */
-  readonly afterCase?: () => Promise<void>;
+  readonly afterCase?: () => Promise<void> | undefined;
 }
 
 export interface ProgramRun extends RunOptions {

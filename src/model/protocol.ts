@@ -31,6 +31,8 @@ export interface RunListing {
   readonly state: "running" | "finished" | "stopped" | "failed";
   /** Why the run failed, or a remark on it, such as how a counterexample was found. */
   readonly message: string | null;
+  /** Its one case is a failure that has been shrunk. */
+  readonly isCounterexample?: boolean;
   readonly subject: Subject | null;
   readonly build: BuildReport | null;
   readonly cases: readonly ListedCase[];
@@ -45,7 +47,13 @@ export type RunNews =
   | { readonly kind: "built"; readonly build: BuildReport }
   /** A running search has reported more; the viewer asks for it when it is ready to draw. */
   | { readonly kind: "progress"; readonly index: number }
-  | { readonly kind: "judged"; readonly index: number; readonly report: CaseReport }
+  | {
+      readonly kind: "judged";
+      readonly index: number;
+      readonly report: CaseReport;
+      /** A run's first verdict brings the view that the viewer is about to ask for. */
+      readonly foreseen?: Answered;
+    }
   | {
       readonly kind: "ended";
       readonly state: "finished" | "stopped" | "failed";
@@ -107,6 +115,11 @@ export type View =
   | ReplayView
   | { readonly kind: "trace"; readonly trace: Trace }
   | { readonly kind: "none"; readonly reason: string };
+
+export interface Answered {
+  readonly request: ViewRequest;
+  readonly view: View;
+}
 
 export type ToViewer =
   | { readonly kind: "show"; readonly screen: Screen; readonly actions: readonly Action[] }

@@ -1,5 +1,5 @@
 import type { Translations } from "../../src/model/locale";
-import type { FromViewer, ToViewer, View, ViewRequest } from "../../src/model/protocol";
+import type { Answered, FromViewer, ToViewer, View, ViewRequest } from "../../src/model/protocol";
 import type { SavedPage } from "../../src/model/saved-views";
 import type { Connection, Memory } from "./connection";
 import { savedPage } from "./saved-page";
@@ -16,11 +16,18 @@ type Listener = (message: Exclude<ToViewer, { kind: "view" }>) => void;
 
 let connection: Connection | undefined;
 let lastId = 0;
+let foreseen: Answered | undefined;
 const waiting = new Map<number, (view: View) => void>();
 
 /** Joins the editor, or the data of a saved page, and says that the viewer is ready. */
 export function connect(listener: Listener): void {
   const receive = (message: ToViewer): void => {
+    if (message.kind === "news" && message.news.kind === "judged") {
+      // A case is judged again where its memory checks find something.
+      const { index } = message.news;
+      foreseen =
+        message.news.foreseen ?? (foreseen?.request.index === index ? undefined : foreseen);
+    }
     if (message.kind !== "view") {
       listener(message);
       return;
@@ -46,6 +53,8 @@ export function send(message: FromViewer): void {
 }
 
 export function ask(request: ViewRequest): Promise<View> {
+  if (foreseen && JSON.stringify(foreseen.request) === JSON.stringify(request))
+    return Promise.resolve(foreseen.view);
   return new Promise((resolve) => {
     waiting.set(++lastId, resolve);
     send({ kind: "request", id: lastId, request });

@@ -1,11 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { View, ViewRequest } from "../../src/model/protocol";
+import type { Answered, ViewRequest } from "../../src/model/protocol";
 import { ask } from "./host";
-
-export interface Answered {
-  readonly request: ViewRequest;
-  readonly view: View;
-}
 
 /**
  * The latest view that the host has sent, which may still be for an earlier request. A new

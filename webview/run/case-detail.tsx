@@ -69,7 +69,8 @@ export function CaseDetail({ run, selection }: DetailProps): VNode {
   const hasSteps = run.subject?.hasReplay && (report.departure !== null || updates > 0);
   const tab =
     tabs.find(([offered]) => offered === selection.tab)?.[0] ?? (hasSteps ? "replay" : "answer");
-  const shrinkable = failsExercise(report) && report.verdict !== "below-target";
+  const shrinkable =
+    failsExercise(report) && report.verdict !== "below-target" && !run.isCounterexample;
   return (
     <>
       <div class="case-heading">

@@ -26,6 +26,7 @@ function Headline({ run }: { run: RunListing }): VNode {
   );
   if (run.build?.ok === false) return line("error", "failed", t("The solver could not be built"));
   if (run.state === "failed") return line("error", "failed", t("Could not run"));
+  if (run.isCounterexample) return line("error", "failed", t("Counterexample"));
   if (run.state === "stopped")
     return line("skipped", "muted", t("Stopped after {done} of {total}", counts));
   if (run.state === "running" && (counts.done < counts.total || counts.total === 0)) {

@@ -48,6 +48,8 @@ export function describeDiagnosis(editor) {
     it("gets a paper-sized counterexample, saved among the cases", async () => {
       await viewer.getByTestId("action-explain").click();
       await shows(viewer, "remark", "also shows with only");
+      await shows(viewer, "headline", "Counterexample");
+      assert.equal(await viewer.getByTestId("action-explain").count(), 0);
       const saved = readFileSync(join(editor.folder, exercise, "cases/counterexample.txt"), "utf8");
       assert.ok(parseInt(saved) <= 8, saved);
       await shows(viewer, "message", /Step \d+:/);
