@@ -51,7 +51,10 @@ function Viewer(): VNode | null {
       setShown((old) => {
         if (message.kind === "show") return { ...message, count: (old?.count ?? 0) + 1 };
         if (old?.screen.kind !== "run" || message.key !== old.screen.run.key) return old;
-        return { ...old, screen: { ...old.screen, run: withNews(old.screen.run, message.news) } };
+        return {
+          ...old,
+          screen: { ...old.screen, run: message.news.reduce(withNews, old.screen.run) },
+        };
       }),
     );
   }, []);

@@ -9,6 +9,7 @@ import { progress } from "../lab/history";
 import type { RunListing, RunNews, Timings, ViewRequest } from "../model/protocol";
 import { UserError } from "../model/user-error";
 import { listingOf, newsOf, viewOf, type ViewedCase } from "../pages/views";
+import { bundler } from "./bundler";
 import { standing, type Standing } from "./course";
 import type { Job } from "./job";
 import { keep } from "./kept-runs";
@@ -29,7 +30,7 @@ export interface RunOutcome {
 }
 
 /** The first picture would otherwise compete in the editor with the news of every other case. */
-const paintingMilliseconds = Number(process.env.PAINT ?? 40);
+const paintingMilliseconds = 40;
 
 export function cases({ folder }: InFolder): { name: string; size: number }[] {
   return chooseCases(solverIn(folder), {}).map(({ name, instance: { size } }) => ({ name, size }));
@@ -37,25 +38,27 @@ export function cases({ folder }: InFolder): { name: string; size: number }[] {
 
 export async function run(
   { folder, key, only }: RunOrder,
-  { signal, emit }: Job<RunNews>,
+  { signal, emit }: Job<readonly RunNews[]>,
 ): Promise<RunOutcome> {
   const solver = runnableSolver(folder);
   const { exercise } = solver;
   const cases: ViewedCase[] = [];
   keep(key, { viewed: exercise, cases });
+  const outbox = bundler(emit);
   let firstPicture: Promise<void> | undefined;
   const onEvent = (event: RunEvent): void => {
     if (event.kind === "progress") cases[event.index] = event;
     if (event.kind === "judged") cases[event.index] = event.judged;
     const news = newsOf(exercise, event);
-    if (news.kind !== "judged" || firstPicture) return emit(news);
+    if (news.kind !== "judged" || firstPicture) return outbox.add(news);
     const { index, report } = news;
     const request: ViewRequest = { key, index, view: report.departure ? "replay" : "answer" };
-    emit({ ...news, foreseen: { request, view: viewOf(exercise, cases[index], request) } });
+    outbox.add({ ...news, foreseen: { request, view: viewOf(exercise, cases[index], request) } });
+    outbox.flush();
     firstPicture = pause(paintingMilliseconds);
   };
   const options = { only, live: true, signal, onEvent, afterCase: () => firstPicture };
-  const { run, entry, warning } = await runSolver(solver, options);
+  const { run, entry, warning } = await runSolver(solver, options).finally(() => outbox.flush());
   return {
     passed: run.report.passed,
     entry: entry?.id ?? null,

@@ -20,7 +20,7 @@ export interface StartedRun extends RunWish {
   /** Names the run in the engine, for as long as the engine keeps it. */
   readonly key: string;
   readonly title: string;
-  readonly onNews: vscode.Event<RunNews>;
+  readonly onNews: vscode.Event<readonly RunNews[]>;
   readonly onEnd: vscode.Event<Ending>;
 }
 
@@ -37,6 +37,7 @@ export class Runner implements vscode.Disposable {
   private readonly progressed = new vscode.EventEmitter<void>();
   readonly onDidStart = this.started.event;
   readonly onDidProgress = this.progressed.event;
+  /** `total` is 0 during the build. */
   progress: { readonly done: number; readonly total: number } | null = null;
   /** True while files are saved for a run, which is no reason to start another. */
   saving = false;
@@ -59,12 +60,12 @@ export class Runner implements vscode.Disposable {
     if (signal.aborted) throw new Cancelled();
 
     const key = `run-${Date.now()}-${++this.count}`;
-    const news = new vscode.EventEmitter<RunNews>();
+    const news = new vscode.EventEmitter<readonly RunNews[]>();
     const ended = new vscode.EventEmitter<Ending>();
     news.event(this.follower(folder));
     this.started.fire({ ...wish, key, title, onNews: news.event, onEnd: ended.event });
     try {
-      const onEvent = (event: RunNews): void => news.fire(event);
+      const onEvent = (event: readonly RunNews[]): void => news.fire(event);
       const result = await this.engine.call("run", { folder, only, key }, { signal, onEvent });
       this.course.update(folder, result.standing);
       if (result.warning) notify("warning", result.warning);
@@ -116,20 +117,23 @@ export class Runner implements vscode.Disposable {
   }
 
   /** Keeps the progress and the Problems panel up with a run. */
-  private follower(folder: string): (news: RunNews) => void {
+  private follower(folder: string): (bundle: readonly RunNews[]) => void {
     const done = new Set<number>();
-    let total = 0;
+    let [planned, total] = [0, 0];
     this.report({ done: 0, total });
-    return (news) => {
-      if (news.kind === "planned") total = news.cases.length;
-      if (news.kind === "built") {
-        this.showBuild(folder, news.build);
-        this.report({ done: 0, total });
+    return (bundle) => {
+      for (const news of bundle) {
+        if (news.kind === "planned") planned = news.cases.length;
+        if (news.kind === "built") {
+          this.showBuild(folder, news.build);
+          total = planned;
+        }
+        if (news.kind === "judged") {
+          this.problems.add(folder, news.report.sourceMessages);
+          done.add(news.index);
+        }
       }
-      if (news.kind === "judged") {
-        this.problems.add(folder, news.report.sourceMessages);
-        this.report({ done: done.add(news.index).size, total });
-      }
+      this.report({ done: done.size, total });
     };
   }
 }

@@ -2,6 +2,7 @@ import { t } from "@vscode/l10n";
 import { resolve } from "node:path";
 import * as vscode from "vscode";
 import { Cancelled } from "../engine/client";
+import type { RunNews } from "../model/protocol";
 import { failsExercise, type CaseReport } from "../model/report";
 import { verdictName } from "../model/wording";
 import { attempt, commandLink, execute } from "./commands";
@@ -31,7 +32,7 @@ function mirror(tree: TestTree, started: StartedRun, testRun: vscode.TestRun): v
   const { folder, only } = started;
   const exercise = tree.controller.items.get(folder);
   if (!exercise) return;
-  started.onNews((news) => {
+  const show = (news: RunNews): void => {
     if (news.kind === "planned") {
       if (!only) tree.showCases(exercise, news.cases);
       for (const [name, item] of exercise.children) {
@@ -47,7 +48,8 @@ function mirror(tree: TestTree, started: StartedRun, testRun: vscode.TestRun): v
     if (report.verdict === "passed") testRun.passed(item, milliseconds);
     else if (!failsExercise(report)) testRun.skipped(item);
     else testRun.failed(item, failureMessage(folder, report), milliseconds);
-  });
+  };
+  started.onNews((bundle) => bundle.forEach(show));
   started.onEnd(({ error }) => {
     if (!(error instanceof Error) || error instanceof Cancelled) return;
     testRun.errored(exercise, new vscode.TestMessage(error.message));

@@ -77,8 +77,8 @@ export class Viewer implements vscode.Disposable {
     const latest: LatestRun = { folder, run: startedListing(key, title), entry: null };
     this.latest = latest;
     this.present({ folder }, { kind: "run", run: latest.run }, runActions);
-    const relay = (news: RunNews): void => {
-      latest.run = withNews(latest.run, news);
+    const relay = (news: readonly RunNews[]): void => {
+      latest.run = news.reduce(withNews, latest.run);
       const { screen } = this.panel;
       if (screen?.kind !== "run" || screen.run.key !== key) return;
       this.panel.amend({ ...screen, run: latest.run }, { kind: "news", key, news });
@@ -86,7 +86,7 @@ export class Viewer implements vscode.Disposable {
     onNews(relay);
     onEnd((ending) => {
       latest.entry = ending.entry ?? null;
-      relay(endingNews(ending));
+      relay([endingNews(ending)]);
     });
   }
 

@@ -123,7 +123,7 @@ export interface Answered {
 
 export type ToViewer =
   | { readonly kind: "show"; readonly screen: Screen; readonly actions: readonly Action[] }
-  | { readonly kind: "news"; readonly key: string; readonly news: RunNews }
+  | { readonly kind: "news"; readonly key: string; readonly news: readonly RunNews[] }
   /** Every request gets one, `none` if need be. */
   | { readonly kind: "view"; readonly id: number; readonly view: View };
 

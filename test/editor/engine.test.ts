@@ -65,7 +65,7 @@ describe("The engine", () => {
     const { entry } = await engine.call(
       "run",
       { folder, key: "k", only: ["items-7"] },
-      { onEvent: ({ kind }) => kinds.push(kind) },
+      { onEvent: (news) => kinds.push(...news.map(({ kind }) => kind)) },
     );
     assert.deepEqual(kinds.slice(0, 3), ["planned", "built", "judged"]);
     const order = { folder, entry, request: { view: "answer", key: "k", index: 0 } };

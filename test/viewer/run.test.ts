@@ -17,7 +17,7 @@ describe("the viewer on a run", () => {
   it("fills in cases as they finish, and selects the smallest failure", async () => {
     const solver = (setup) => (setup.name === "items-7" ? right(setup) : zeros(setup));
     const { key, subject, build, cases } = viewer.listing(runOf("packing/nf", solver, packings));
-    const tell = (news, to = key) => viewer.post({ kind: "news", key: to, news });
+    const tell = (news, to = key) => viewer.post({ kind: "news", key: to, news: [news] });
     await viewer.show({ kind: "run", run: startedListing(key, "NF") });
     await says("headline", "Building");
     await tell({ kind: "planned", subject, cases });
@@ -119,7 +119,7 @@ describe("the viewer on a run", () => {
     const run = searchRun();
     const [judged] = run.cases;
     const listing = viewer.listing(run);
-    const tell = (news) => viewer.post({ kind: "news", key: listing.key, news });
+    const tell = (news) => viewer.post({ kind: "news", key: listing.key, news: [news] });
     const cases = [{ ...listing.cases[0], report: null }];
     await viewer.show({ kind: "run", run: { ...listing, state: "running", cases } });
     for (const reports of [2, 9]) {

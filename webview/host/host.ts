@@ -1,5 +1,12 @@
 import type { Translations } from "../../src/model/locale";
-import type { Answered, FromViewer, ToViewer, View, ViewRequest } from "../../src/model/protocol";
+import type {
+  Answered,
+  FromViewer,
+  RunNews,
+  ToViewer,
+  View,
+  ViewRequest,
+} from "../../src/model/protocol";
 import type { SavedPage } from "../../src/model/saved-views";
 import type { Connection, Memory } from "./connection";
 import { savedPage } from "./saved-page";
@@ -19,15 +26,16 @@ let lastId = 0;
 let foreseen: Answered | undefined;
 const waiting = new Map<number, (view: View) => void>();
 
+function noteForeseen(news: RunNews): void {
+  if (news.kind !== "judged") return;
+  // A case is judged again where its memory checks find something.
+  if (news.foreseen || foreseen?.request.index === news.index) foreseen = news.foreseen;
+}
+
 /** Joins the editor, or the data of a saved page, and says that the viewer is ready. */
 export function connect(listener: Listener): void {
   const receive = (message: ToViewer): void => {
-    if (message.kind === "news" && message.news.kind === "judged") {
-      // A case is judged again where its memory checks find something.
-      const { index } = message.news;
-      foreseen =
-        message.news.foreseen ?? (foreseen?.request.index === index ? undefined : foreseen);
-    }
+    if (message.kind === "news") message.news.forEach(noteForeseen);
     if (message.kind !== "view") {
       listener(message);
       return;
