@@ -3,6 +3,7 @@ import { course } from "./course";
 import * as debugging from "./debugging";
 import * as experiments from "./experiments";
 import * as grading from "./grading";
+import { beginBuild } from "./head-start";
 import * as history from "./history";
 import * as instances from "./instances";
 import { pastRun, view } from "./kept-runs";
@@ -15,6 +16,7 @@ import * as runs from "./runs";
 /** Everything the extension may ask of the engine. Each takes its arguments and a `Job`. */
 export const calls = {
   course,
+  beginBuild,
   pastRun,
   view,
   labReport,

@@ -11,6 +11,7 @@ import { UserError } from "../model/user-error";
 import { listingOf, newsOf, viewOf, type ViewedCase } from "../pages/views";
 import { bundler } from "./bundler";
 import { standing, type Standing } from "./course";
+import { begunBuild } from "./head-start";
 import type { Job } from "./job";
 import { keep } from "./kept-runs";
 import { runnableSolver, solverIn, type InFolder } from "./workspace";
@@ -58,7 +59,9 @@ export async function run(
     firstPicture = pause(paintingMilliseconds);
   };
   const options = { only, live: true, signal, onEvent, afterCase: () => firstPicture };
-  const { run, entry, warning } = await runSolver(solver, options).finally(() => outbox.flush());
+  const { run, entry, warning } = await runSolver(solver, options, begunBuild(key)).finally(() =>
+    outbox.flush(),
+  );
   return {
     passed: run.report.passed,
     entry: entry?.id ?? null,

@@ -1,4 +1,5 @@
 import { t } from "@vscode/l10n";
+import { relative, sep } from "node:path";
 import * as vscode from "vscode";
 import { Cancelled, type Engine } from "../engine/client";
 import type { RunNews } from "../model/protocol";
@@ -31,6 +32,12 @@ export interface Ending {
   readonly error?: unknown;
 }
 
+function dirtyIn(folder: string): vscode.TextDocument[] {
+  return vscode.workspace.textDocuments.filter(
+    ({ isDirty, uri }) => isDirty && exerciseFolderOf(uri) === folder,
+  );
+}
+
 /** Runs one exercise at a time: a new run stops the one before it. */
 export class Runner implements vscode.Disposable {
   private readonly started = new vscode.EventEmitter<StartedRun>();
@@ -56,10 +63,11 @@ export class Runner implements vscode.Disposable {
     this.stop();
     const controller = (this.current = new AbortController());
     const signal = AbortSignal.any([controller.signal, ...(wish.signal ? [wish.signal] : [])]);
+    const key = `run-${Date.now()}-${++this.count}`;
+    this.beginBuild(folder, key, signal);
     const [title] = await Promise.all([this.course.titleOf(folder), this.save(folder)]);
     if (signal.aborted) throw new Cancelled();
 
-    const key = `run-${Date.now()}-${++this.count}`;
     const news = new vscode.EventEmitter<readonly RunNews[]>();
     const ended = new vscode.EventEmitter<Ending>();
     news.event(this.follower(folder));
@@ -89,9 +97,7 @@ export class Runner implements vscode.Disposable {
   }
 
   async save(folder: string): Promise<void> {
-    const dirty = vscode.workspace.textDocuments.filter(
-      ({ isDirty, uri }) => isDirty && exerciseFolderOf(uri) === folder,
-    );
+    const dirty = dirtyIn(folder);
     this.saving = true;
     const saves = dirty.map(async (document) => document.save());
     const saved = await Promise.all(saves).finally(() => (this.saving = false));
@@ -108,6 +114,16 @@ export class Runner implements vscode.Disposable {
   dispose(): void {
     this.stop();
     vscode.Disposable.from(this.started, this.progressed, this.problems).dispose();
+  }
+
+  private beginBuild(folder: string, key: string, signal: AbortSignal): void {
+    const unsaved = dirtyIn(folder).map((document) => ({
+      path: relative(folder, document.fileName).replaceAll(sep, "/"),
+      bytes: Buffer.from(document.getText()),
+    }));
+    if (unsaved.length === 0) return;
+    // Whatever goes wrong here does so again in the run, which reports it.
+    this.engine.call("beginBuild", { folder, key, unsaved }, { signal }).catch(() => undefined);
   }
 
   private report(progress: Runner["progress"]): void {

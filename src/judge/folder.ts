@@ -5,6 +5,7 @@ import { statePath } from "../lab/folder";
 import { latestEntry, type HistoryEntry } from "../lab/history";
 import { readSources } from "../lab/sources";
 import { readStoredRun, storeRun } from "../lab/stored-run";
+import type { Build } from "../run/program";
 import type { JudgedRun } from "./judged";
 import { judgedRun, judgeProgram, type RunOptions } from "./run";
 import { buildSolver, chooseCases, type CaseChoice, type Solver } from "./solver";
@@ -19,10 +20,11 @@ export interface SolverRun {
 
 const mostCleared = 200;
 
-/** Builds a solver, judges it, and keeps the run in its folder's history. */
+/** Builds a solver unless that has `begun`, judges it, and keeps the run in its folder's history. */
 export async function runSolver(
   solver: Solver,
   options: RunOptions & CaseChoice = {},
+  begun?: Promise<Build>,
 ): Promise<SolverRun> {
   const { exercise, path, recipe, atHome } = solver;
   const { language } = recipe;
@@ -34,7 +36,7 @@ export async function runSolver(
   const cases = chooseCases(solver, options);
   const planned = cases.map(({ name, instance }) => ({ name, size: instance.size }));
   options.onEvent?.({ kind: "planned", cases: planned });
-  const build = await buildSolver(solver, options.signal);
+  const build = await (begun ?? buildSolver(solver, options.signal));
   const run = await judgeProgram({
     hurry: true,
     ...options,

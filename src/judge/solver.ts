@@ -6,6 +6,7 @@ import { findInstance } from "../instances/find";
 import { prepareState, statePath } from "../lab/folder";
 import { openFolder, type OpenOptions } from "../lab/open";
 import { folderCases, ownCasesFolder } from "../lab/own-cases";
+import type { SourceFile } from "../lab/source-files";
 import type { Recipe } from "../model/language";
 import { UserError } from "../model/user-error";
 import { caseOf } from "../packs/cases";
@@ -42,11 +43,15 @@ export function openSolver(path: string, options: SolverOptions = {}): Solver {
   return { exercise, recipe: typed ?? folder.recipe, path: folder.path, atHome };
 }
 
-export function buildSolver({ path, recipe }: Solver, signal?: AbortSignal): Promise<Build> {
+export function buildSolver(
+  { path, recipe }: Solver,
+  signal?: AbortSignal,
+  unsaved?: readonly SourceFile[],
+): Promise<Build> {
   const buildsHere = recipe.language !== "custom" || recipe.build !== undefined;
   if (buildsHere) prepareState(path);
   const buildFolder = buildsHere ? statePath(path, "build") : homePath("cache", "build");
-  return buildProgram({ folder: path, recipe, buildFolder, signal });
+  return buildProgram({ folder: path, recipe, buildFolder, signal, unsaved });
 }
 
 /** An instance file, or the name of one of the exercise's cases or of any known instance. */

@@ -1,6 +1,12 @@
 import { t } from "@vscode/l10n";
 import { resolve } from "node:path";
-import { listFiles, mostSources, otherIncludes, readFiles } from "../lab/source-files";
+import {
+  listFiles,
+  mostSources,
+  otherIncludes,
+  readFiles,
+  type SourceFile,
+} from "../lab/source-files";
 import { languageFiles, type Recipe } from "../model/language";
 import { buildCopy, type CopyRequest, type Sources } from "./copy-build";
 import { buildInPlace, confinedPlan } from "./custom";
@@ -19,6 +25,8 @@ export interface BuildRequest extends CopyRequest {
   readonly recipe: Recipe;
   /** False makes `checked()` give null. */
   readonly sanitize?: boolean;
+  /** Built in place of the files of their names. */
+  readonly unsaved?: readonly SourceFile[];
 }
 
 function refusal(log: string): Build {
@@ -79,7 +87,9 @@ export async function buildProgram(given: BuildRequest): Promise<Build> {
   if (!names.includes(solver))
     return refusal(t("There is no {solver} in this folder.", { solver }));
 
-  const copied = readFiles(folder, names).map(inUtf8);
+  const copied = readFiles(folder, names).map((file) =>
+    inUtf8(request.unsaved?.find(({ path }) => path === file.path) ?? file),
+  );
   const included =
     !isolation && ["c", "cpp"].includes(language) ? otherIncludes(folder, copied) : [];
   const plan = await planFor(

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Cancelled, Engine, NoToolchain } from "../../src/engine/client";
 import { UserError } from "../../src/model/user-error";
+import { modelSolution } from "../support/lab";
 import { scratch } from "../support/scratch";
 import { until } from "./harness/until";
 
@@ -75,6 +76,21 @@ describe("The engine", () => {
     assert.deepEqual(await engine.call("view", order), view);
   });
 
+  it("runs a build begun from unsaved text only if that text was saved", async () => {
+    open();
+    const folder = await start("javascript");
+    const right = modelSolution("packing/nf", "javascript");
+    const passes = async (key, typed, saved) => {
+      const unsaved = [{ path: "solver.js", bytes: Buffer.from(typed) }];
+      await engine.call("beginBuild", { folder, key, unsaved });
+      writeFileSync(join(folder, "solver.js"), saved);
+      return (await engine.call("run", { folder, key, only: ["items-7"] })).passed;
+    };
+    assert.equal(await passes("a", right, right), true);
+    assert.equal(await passes("b", right, "syntax error"), false);
+    assert.equal(await passes("c", "syntax error", right), true);
+  });
+
   it("gives errors with their place, in the display language", async () => {
     open({ language: "ja" });
     const folder = scratch({ "algolab.json": '{\n"format": 1,\n"pack": }' });
@@ -96,7 +112,14 @@ describe("The engine", () => {
   it("runs neither a solver nor a pack's code without trust", async () => {
     open({ trusted: false });
     const folder = await start("javascript");
-    for (const name of ["run", "explain", "prepareDebugging", "verifyPack", "grade"]) {
+    for (const name of [
+      "run",
+      "beginBuild",
+      "explain",
+      "prepareDebugging",
+      "verifyPack",
+      "grade",
+    ]) {
       await assert.rejects(engine.call(name, { folder }), /Restricted Mode/);
     }
     const endless = endlessExercise();
