@@ -151,12 +151,14 @@ export function walkTowards<I extends Instance, State>(
 ): Walk {
   if (rule.affordable?.(instance) === false) return { outcome: "undecided", variant: 0, path: [] };
   const budget = 60_000 + 20 * instance.size;
-  const attempt = (variant: number, lookAhead: boolean, backwards: boolean): Walk =>
-    explore(rule, instance, answer, { variant, lookAhead, backwards, budget });
+  const attempt = (variant: number, lookAhead: boolean, backwards: boolean, most = budget): Walk =>
+    explore(rule, instance, answer, { variant, lookAhead, backwards, budget: most });
   let walks: Walk[] = [];
   for (const variant of variantsFor(rule, answer)) {
-    const forwards = attempt(variant, true, false);
-    const walk = forwards.outcome === "undecided" ? attempt(variant, true, true) : forwards;
+    // Most right answers need no second try at any step, and so no looking ahead.
+    let walk = attempt(variant, false, false, 0);
+    if (walk.outcome === "undecided") walk = attempt(variant, true, false);
+    if (walk.outcome === "undecided") walk = attempt(variant, true, true);
     if (walk.outcome === "follows") return walk;
     walks.push(walk);
   }

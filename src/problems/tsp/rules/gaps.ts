@@ -1,14 +1,19 @@
 import type { Ruler } from "./ruler";
 import { otherEnd, type Links } from "./spanning";
 
-/** The stretch of the finished tour from one city on to another; all of it if they are the same. */
-type Gap = readonly [from: number, to: number];
-
+/** A gap is the stretch of the finished tour from one city on to another, or round to itself. */
 export interface Gaps {
   /** Whether the finished tour has the city inside the gap. */
   contains(from: number, to: number, city: number): boolean;
   /** False only where nearest addition cannot have filled the gap once its ends were neighbours. */
   fillable(from: number, to: number): boolean;
+}
+
+interface OpenGap {
+  readonly from: number;
+  readonly to: number;
+  /** The cities that may have been the first to go into it; the next to try is the last. */
+  readonly untried: number[];
 }
 
 /** Links looked at before every further gap counts as fillable, which is never wrong. */
@@ -62,35 +67,28 @@ export function gapsOf(links: Links, { distance, tiedUpTo }: Ruler, places: Int3
       .map(({ city }) => city);
   };
 
-  /** Yields the gaps that it needs decided; a tour may nest deeper than the call stack. */
-  function* fill([from, to]: Gap): Generator<Gap, boolean, boolean> {
-    for (const city of firstCities(from, to)) {
-      const halves: Gap[] = [
-        [from, city],
-        [city, to],
-      ];
-      if (span(from, city) > span(city, to)) halves.reverse();
-      if ((yield halves[0]) && (yield halves[1])) return true;
-    }
-    return false;
-  }
+  const lookUp = (from: number, to: number): boolean | undefined =>
+    span(from, to) === 1 || (decided.get(from * size + to) ?? (work > budget || undefined));
 
-  const keyOf = (gap: Gap): number => gap[0] * size + gap[1];
-  const lookUp = (gap: Gap): boolean | undefined =>
-    span(gap[0], gap[1]) === 1 || (decided.get(keyOf(gap)) ?? (work > budget || undefined));
-
-  const fillable = (...gap: Gap): boolean => {
-    let result = lookUp(gap);
-    const waiting = result === undefined ? [{ gap, task: fill(gap) }] : [];
-    for (let top; (top = waiting.at(-1));) {
-      const next = top.task.next(result ?? false);
-      result = next.done ? next.value : lookUp(next.value);
-      if (next.done) {
-        decided.set(keyOf(top.gap), next.value);
+  const fillable = (from: number, to: number): boolean => {
+    // A tour may nest deeper than the call stack.
+    const waiting: OpenGap[] = [];
+    const wait = (from: number, to: number): void =>
+      void waiting.push({ from, to, untried: firstCities(from, to).reverse() });
+    if (lookUp(from, to) === undefined) wait(from, to);
+    while (waiting.length > 0) {
+      const { from, to, untried } = waiting[waiting.length - 1];
+      const city = untried.at(-1);
+      const before = city !== undefined && lookUp(from, city);
+      const after = city !== undefined && lookUp(city, to);
+      if (city === undefined || (before && after)) {
+        decided.set(from * size + to, city !== undefined);
         waiting.pop();
-      } else if (result === undefined) waiting.push({ gap: next.value, task: fill(next.value) });
+      } else if (before === false || after === false) untried.pop();
+      else if (after || (!before && span(from, city) <= span(city, to))) wait(from, city);
+      else wait(city, to);
     }
-    return result ?? true;
+    return lookUp(from, to) ?? true;
   };
 
   return { contains, fillable };
