@@ -28,7 +28,6 @@ async function takeScreenshots() {
     "algolab.language": "c",
     "algolab.labFolder": folder,
     "workbench.colorTheme": "Default Dark Modern",
-    "editor.wordWrap": "on",
     "breadcrumbs.enabled": false,
   };
   await editor.open({ folder, settings, scale: 1.25 });
@@ -42,6 +41,7 @@ async function takeScreenshots() {
   await editor.start("tsp/nearest-neighbor");
   await editor.page.locator(".view-lines", { hasText: "shortest" }).waitFor();
   viewer = await editor.run("tsp/nearest-neighbor");
+  await caseRow(viewer, "cities-20").evaluate((row) => row.scrollIntoView({ block: "start" }));
   await caseRow(viewer, "cities-20").click();
   await viewer.getByRole("heading", { name: "cities-20" }).waitFor();
   await shoot("diagnosis", viewer);

@@ -1,9 +1,9 @@
 // @title
-// README.md describes the algorithm, its parameters, and the functions that you can use.
+// README.md has the algorithm, parameters and functions.
 #include "lab.h"
 
 void solve(void) {
-  // Replace this: it tries one order, and stacks the items along the left wall.
+  // Replace this: it stacks the items in one order.
   int height = 0;
   for (int i = 0; i < n; i++) {
     item_x[i] = 0;

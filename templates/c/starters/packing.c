@@ -1,12 +1,12 @@
 // @title
 // README.md describes the algorithm. You can use:
-//   n                     the number of items; they are 0, 1, ..., n - 1
+//   n                     the items are 0, 1, ..., n - 1
 //   strip_width           the width of the strip
 //   item_w[i], item_h[i]  the width and height of item i
-//   item_x[i], item_y[i]  your answer: the lower-left corner of item i
-//   report_step(i, x, y)  optional: shows your own order in the replay
-//   new_ints(n)           a new array of n zeros: int *list = new_ints(n);
-// Print whatever you like: it goes to the log and never spoils the answer.
+//   item_x[i], item_y[i]  your answer: its lower-left corner
+//   report_step(i, x, y)  optional: a step for the replay
+//   new_ints(n)           a new array (int *) of n zeros
+// Print whatever you like: it never spoils the answer.
 #include "lab.h"
 
 void solve(void) {

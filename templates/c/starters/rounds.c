@@ -1,9 +1,9 @@
 // @title
-// README.md describes the algorithm, its parameters, and the functions that you can use.
+// README.md has the algorithm, parameters and functions.
 #include "lab.h"
 
 void solve(void) {
-  // Replace this: it keeps the shortest of twenty random tours, and improves none of them.
+  // Replace this: it only tries twenty random tours.
   for (int start = 0; start < 20; start++) {
     make_random_tour();
     double length = tour_length();

@@ -1,5 +1,5 @@
 // @title
-// README.md describes the algorithm, its parameters, and the functions that you can use.
+// README.md has the algorithm, parameters and functions.
 #include "lab.h"
 
 void solve(void) {
@@ -15,7 +15,7 @@ void solve(void) {
     int d = after ? next_city(c) : previous_city(c);
     if (c == a || c == b || d == a) continue;
     double delta = distance(a, c) + distance(b, d) - distance(a, b) - distance(c, d);
-    // Replace this: it never goes uphill, so it stays in the first local optimum.
+    // Replace this: it never goes uphill.
     bool accepted = delta <= 0;
     report_trial(length, delta, 0, accepted);
     if (!accepted) continue;

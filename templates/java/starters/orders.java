@@ -1,8 +1,8 @@
 // @title
-// README.md describes the algorithm, its parameters, and the functions that you can use.
+// README.md has the algorithm, parameters and functions.
 public class Solver extends Lab {
   static void solve() {
-    // Replace this: it tries one order, and stacks the items along the left wall.
+    // Replace this: it stacks the items in one order.
     int height = 0;
     for (int i = 0; i < n; i++) {
       itemX[i] = 0;

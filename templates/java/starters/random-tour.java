@@ -1,10 +1,10 @@
 // @title
 // README.md describes the algorithm. You can use:
-//   n               the number of cities; they are 0, 1, ..., n - 1
+//   n               the cities are 0, 1, ..., n - 1
 //   distance(i, j)  the distance between cities i and j
-//   tour[k]         your answer: the city visited k-th, for k = 0, ..., n - 1
+//   tour[k]         your answer: the city visited k-th
 //   shuffle(tour)   puts the tour in a random order
-// Print whatever you like: it goes to the log and never spoils the answer.
+// Print whatever you like: it never spoils the answer.
 public class Solver extends Lab {
   static void solve() {
     // Start from a random tour.

@@ -1,5 +1,5 @@
 // @title
-// README.md describes the algorithm, its parameters, and the functions that you can use.
+// README.md has the algorithm, parameters and functions.
 public class Solver extends Lab {
   static void solve() {
     int trials = (int) parameter("trials", 100000);
@@ -14,7 +14,7 @@ public class Solver extends Lab {
       int d = after ? nextCity(c) : previousCity(c);
       if (c == a || c == b || d == a) continue;
       double delta = distance(a, c) + distance(b, d) - distance(a, b) - distance(c, d);
-      // Replace this: it never goes uphill, so it stays in the first local optimum.
+      // Replace this: it never goes uphill.
       boolean accepted = delta <= 0;
       reportTrial(length, delta, 0, accepted);
       if (!accepted) continue;

@@ -1,10 +1,10 @@
 // @title
 // README.md describes the algorithm. You can use:
-//   n                 the number of vertices; they are 0, 1, ..., n - 1
-//   adjacent(u, v)    the adjacency matrix: whether an edge joins u and v
-//   color[v]          your answer: 0, 1, 2, ...; it is -1 until you set it
-//   reportStep(v, c)  optional: shows your own order in the replay
-// Print whatever you like: it goes to the log and never spoils the answer.
+//   n                 the vertices are 0, 1, ..., n - 1
+//   adjacent(u, v)    whether an edge joins u and v
+//   color[v]          your answer: 0, 1, ...; -1 until set
+//   reportStep(v, c)  optional: a step for the replay
+// Print whatever you like: it never spoils the answer.
 const { n, adjacent, neighbors, color, reportStep, run } = require("./lab.js");
 
 function solve() {

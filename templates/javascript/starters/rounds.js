@@ -1,11 +1,11 @@
 // @title
-// README.md describes the algorithm, its parameters, and the functions that you can use.
+// README.md has the algorithm, parameters and functions.
 // Add the other names that you need to this list.
 const lab = require("./lab.js");
 const { makeRandomTour, tourLength, keepIfBest, restoreBest, reportRound, run } = lab;
 
 function solve() {
-  // Replace this: it keeps the shortest of twenty random tours, and improves none of them.
+  // Replace this: it only tries twenty random tours.
   for (let start = 0; start < 20; start++) {
     makeRandomTour();
     const length = tourLength();

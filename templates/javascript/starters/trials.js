@@ -1,5 +1,5 @@
 // @title
-// README.md describes the algorithm, its parameters, and the functions that you can use.
+// README.md has the algorithm, parameters and functions.
 // Add the other names that you need to these lists.
 const lab = require("./lab.js");
 const { n, distance, parameter, randomUnit, randomBelow, run } = lab;
@@ -19,7 +19,7 @@ function solve() {
     const d = after ? nextCity(c) : previousCity(c);
     if (c === a || c === b || d === a) continue;
     const delta = distance(a, c) + distance(b, d) - distance(a, b) - distance(c, d);
-    // Replace this: it never goes uphill, so it stays in the first local optimum.
+    // Replace this: it never goes uphill.
     const accepted = delta <= 0;
     reportTrial(length, delta, 0, accepted);
     if (!accepted) continue;

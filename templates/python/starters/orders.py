@@ -1,10 +1,10 @@
 # @title
-# README.md describes the algorithm, its parameters, and the functions that you can use.
+# README.md has the algorithm, parameters and functions.
 from lab import *
 
 
 def solve() -> None:
-    # Replace this: it tries one order, and stacks the items along the left wall.
+    # Replace this: it stacks the items in one order.
     height = 0
     for i in range(n):
         item_x[i] = 0

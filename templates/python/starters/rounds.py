@@ -1,10 +1,10 @@
 # @title
-# README.md describes the algorithm, its parameters, and the functions that you can use.
+# README.md has the algorithm, parameters and functions.
 from lab import *
 
 
 def solve() -> None:
-    # Replace this: it keeps the shortest of twenty random tours, and improves none of them.
+    # Replace this: it only tries twenty random tours.
     for start in range(20):
         make_random_tour()
         length = tour_length()

@@ -1,5 +1,5 @@
 # @title
-# README.md describes the algorithm, its parameters, and the functions that you can use.
+# README.md has the algorithm, parameters and functions.
 from lab import *
 
 
@@ -16,7 +16,7 @@ def solve() -> None:
         if c == a or c == b or d == a:
             continue
         delta = distance(a, c) + distance(b, d) - distance(a, b) - distance(c, d)
-        # Replace this: it never goes uphill, so it stays in the first local optimum.
+        # Replace this: it never goes uphill.
         accepted = delta <= 0
         report_trial(length, delta, 0, accepted)
         if accepted:
