@@ -6,9 +6,9 @@ import { measureGrowth } from "../judge/growth";
 import type { RunEvent } from "../judge/judged";
 import { chooseCases } from "../judge/solver";
 import { progress } from "../lab/history";
-import type { RunListing, RunNews, Timings, ViewRequest } from "../model/protocol";
+import type { Answered, RunListing, RunNews, Timings, ViewRequest } from "../model/protocol";
 import { UserError } from "../model/user-error";
-import { listingOf, newsOf, viewOf, type ViewedCase } from "../pages/views";
+import { listingOf, newsOf, viewOf, type Viewed, type ViewedCase } from "../pages/views";
 import { bundler } from "./bundler";
 import { standing, type Standing } from "./course";
 import { begunBuild } from "./head-start";
@@ -37,6 +37,21 @@ export function cases({ folder }: InFolder): { name: string; size: number }[] {
   return chooseCases(solverIn(folder), {}).map(({ name, instance: { size } }) => ({ name, size }));
 }
 
+function openingView(
+  key: string,
+  index: number,
+  run: Viewed,
+  viewed: ViewedCase,
+): Answered | undefined {
+  const request: ViewRequest = { key, index, view: viewed.report?.departure ? "replay" : "answer" };
+  try {
+    return { request, view: viewOf(run, viewed, request) };
+  } catch {
+    // A pack's faulty picture must not end the run. The viewer asks for it, and is told why.
+    return undefined;
+  }
+}
+
 export async function run(
   { folder, key, only }: RunOrder,
   { signal, emit }: Job<readonly RunNews[]>,
@@ -52,9 +67,7 @@ export async function run(
     if (event.kind === "judged") cases[event.index] = event.judged;
     const news = newsOf(exercise, event);
     if (news.kind !== "judged" || firstPicture) return outbox.add(news);
-    const { index, report } = news;
-    const request: ViewRequest = { key, index, view: report.departure ? "replay" : "answer" };
-    outbox.add({ ...news, foreseen: { request, view: viewOf(exercise, cases[index], request) } });
+    outbox.add({ ...news, foreseen: openingView(key, news.index, exercise, cases[news.index]) });
     outbox.flush();
     firstPicture = pause(paintingMilliseconds);
   };
