@@ -66,7 +66,10 @@ export async function run(
     if (event.kind === "progress") cases[event.index] = event;
     if (event.kind === "judged") cases[event.index] = event.judged;
     const news = newsOf(exercise, event);
-    if (news.kind !== "judged" || firstPicture) return outbox.add(news);
+    if (news.kind !== "judged" || firstPicture) {
+      outbox.add(news);
+      return;
+    }
     outbox.add({ ...news, foreseen: openingView(key, news.index, exercise, cases[news.index]) });
     outbox.flush();
     firstPicture = pause(paintingMilliseconds);
