@@ -63,7 +63,10 @@ export function CaseDetail({ run, selection }: DetailProps): VNode {
   const { name, report, updates } = run.cases[index];
   const place = { key: run.key, index };
   const nameAt = (at: number): string => run.cases.at(at)?.name ?? name;
-  if (!report) return <LiveView place={place} name={name} updates={updates} />;
+  if (!report)
+    return (
+      <LiveView place={place} name={name} updates={updates} running={run.state === "running"} />
+    );
 
   const tabs = tabsOf(run, report);
   const hasSteps = run.subject?.hasReplay && (report.departure !== null || updates > 0);

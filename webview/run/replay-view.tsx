@@ -74,12 +74,13 @@ export function ReplayView({ place, nameAt, step, told, onStep }: Props): VNode 
   );
 }
 
-/** A search while it runs: always its latest frame. */
+/** A search that has no verdict: always its latest frame. */
 export function LiveView({
   place,
   name,
   updates,
-}: Pick<CaseProps, "place"> & { name: string; updates: number }): VNode {
+  running,
+}: Pick<CaseProps, "place"> & { name: string; updates: number; running: boolean }): VNode {
   const answered = useView({ ...place, view: "replay", step: Number.MAX_SAFE_INTEGER }, updates);
   const view =
     answered?.request.index === place.index && answered.view.kind === "replay"
@@ -91,8 +92,8 @@ export function LiveView({
         <h2>
           <span class="case-name">{name}</span>
           <span class="verdict muted">
-            <Icon name="running" />
-            {t("Searching")}
+            <Icon name={running ? "running" : "skipped"} />
+            {running ? t("Searching") : t("Stopped")}
           </span>
         </h2>
       </div>

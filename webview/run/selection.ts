@@ -12,13 +12,13 @@ export interface Selection extends Pick<Choice, "tab" | "step"> {
   readonly chooseStep: (step: number) => void;
 }
 
-/** The smallest failure; else a search under way; else the case last looked at, or the first. */
-function suggestedCase({ cases, title, state }: RunListing): number {
+/** The smallest failure; else an unfinished search; else the case last looked at, or the first. */
+function suggestedCase({ cases, title }: RunListing): number {
   const failure = smallestFailure(cases.flatMap(({ report }) => report ?? []));
   if (failure) return cases.findIndex(({ report }) => report === failure);
   const { choice } = recall();
   const candidates = [
-    cases.findIndex(({ report, updates }) => state === "running" && !report && updates > 0),
+    cases.findIndex(({ report, updates }) => !report && updates > 0),
     cases.findIndex(
       ({ report, name }) => report && choice?.title === title && choice.name === name,
     ),

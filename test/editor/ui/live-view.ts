@@ -22,6 +22,8 @@ export function describeLiveView(editor) {
       await until(() => viewer.getByTestId("plot").count());
       await editor.status.click();
       await shows(viewer, "headline", "Stopped");
+      await shows(viewer, "live", "Stopped");
+      await paintedPicture(viewer);
       assert.equal(await editor.status.innerText().then((text) => text.trim()), "tsp/annealing");
     });
   });
