@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Test } from "mocha";
 import { scratch } from "../support/scratch";
-import { needs, needsTools } from "../support/tools";
 import { bundleHostSuite } from "./harness/host-bundle.mjs";
+import { needsEditor } from "./harness/install";
 import { checkout, startServer } from "./harness/server";
 import { openWindow } from "./harness/window";
 
@@ -36,8 +36,7 @@ async function runHostSuite() {
 
 describe("In a real extension host", function () {
   this.timeout(900_000);
-  needs("Linux, where code-server runs", () => process.platform === "linux");
-  needsTools("gcc");
+  needsEditor();
   let results;
 
   before(async () => {

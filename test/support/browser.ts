@@ -1,19 +1,16 @@
-import { createRequire } from "node:module";
 import { chromium } from "playwright-core";
-import { cachedPackage } from "./npm-cache";
-import { findTool } from "./tools";
+import { findTool, needs } from "./tools";
 
-async function chromiumPath() {
-  const installed = ["chromium", "chromium-browser", "google-chrome"].map(findTool).find(Boolean);
-  if (installed || process.platform !== "linux") return installed;
-  const folder = cachedPackage("@sparticuz/chromium", "141.0.0");
-  const packaged = createRequire(`${folder}/`)("@sparticuz/chromium");
-  return (packaged.default ?? packaged).executablePath();
+const executablePath = ["chromium", "chromium-browser", "google-chrome"]
+  .map(findTool)
+  .find(Boolean);
+
+export function needsBrowser() {
+  needs("Chromium or Chrome on PATH", () => executablePath || process.platform !== "linux");
 }
 
-/** Chromium from PATH; else from npm on Linux, and the installed Chrome elsewhere. */
-export async function launchBrowser() {
-  const executablePath = await chromiumPath();
+/** The browser on PATH, or else the installed Chrome. */
+export function launchBrowser() {
   return chromium.launch({
     ...(executablePath ? { executablePath } : { channel: "chrome" }),
     args: [

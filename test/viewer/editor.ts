@@ -4,7 +4,7 @@ import { setTimeout } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { listingOf, viewOf } from "../../src/pages/views";
 import { webviewHtml } from "../../src/pages/webview-page";
-import { launchBrowser } from "../support/browser";
+import { launchBrowser, needsBrowser } from "../support/browser";
 
 const themes = {
   light: ["#ffffff", "#3b3b3b", "#005fb8", "#005fb8"],
@@ -143,6 +143,7 @@ export function pixelsOf(page, color) {
 /** One browser and one viewer for the enclosing suite. Any error in the page fails its test. */
 export function useViewer(options = {}) {
   const viewer = {};
+  needsBrowser();
   before(async () => {
     viewer.browser = await launchBrowser();
     Object.assign(

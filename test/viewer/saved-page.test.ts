@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { speak } from "../../src/files/translations";
 import { staticPage } from "../../src/pages/markup";
 import { viewerHtml } from "../../src/pages/viewer-page";
-import { launchBrowser } from "../support/browser";
+import { launchBrowser, needsBrowser } from "../support/browser";
 import { scratch } from "../support/scratch";
 import { painted } from "./editor";
 import { like, right, runOf, withReport } from "./runs";
@@ -13,6 +13,7 @@ import { like, right, runOf, withReport } from "./runs";
 describe("a saved page", () => {
   let browser, page;
   const [errors, loaded] = [[], []];
+  needsBrowser();
   before(async () => {
     browser = await launchBrowser();
     page = await browser.newPage();

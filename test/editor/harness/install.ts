@@ -1,12 +1,23 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { cachedPackage, npm } from "../../support/npm-cache";
-import { findTool } from "../../support/tools";
+import { needsBrowser } from "../../support/browser";
+import { cachedNode, cachedPackage, npm } from "../../support/tool-cache";
+import { findTool, needs, needsTools } from "../../support/tools";
 
 const named = { oldest: "4.100.3", newest: "4.139.1" };
 const wanted = process.env.ALGOLAB_CODE_SERVER ?? "oldest";
 const version = named[wanted] ?? wanted;
+/** VS Code left Node 20 after 1.100. */
+const needsNewerNode = version !== named.oldest;
+
+/** Skips the enclosing suite where the editor cannot run. */
+export function needsEditor() {
+  needs("Linux, where code-server runs", () => process.platform === "linux");
+  needsBrowser();
+  needsTools("gcc");
+  if (needsNewerNode) needsTools("micromamba");
+}
 
 function link(target, path) {
   mkdirSync(dirname(path), { recursive: true });
@@ -37,9 +48,7 @@ function complete(editor, nodeFolder) {
  * `oldest`, `newest` or a version of that package.
  */
 export function installEditor() {
-  // VS Code left Node 20 after 1.100.
-  const nodePackage = `node-${process.platform}-${process.arch}`;
-  const nodeFolder = version === named.oldest ? null : cachedPackage(nodePackage, "24");
+  const nodeFolder = needsNewerNode ? cachedNode(24) : null;
   const editorIn = (folder) => join(folder, "lib", "vscode");
   const folder = cachedPackage("code-server", version, (at) => complete(editorIn(at), nodeFolder));
   return {

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { scratch } from "../../support/scratch";
-import { needs, needsTools } from "../../support/tools";
+import { needsEditor } from "./install";
 import { startServer } from "./server";
 import { patience, until } from "./until";
 import { openWindow } from "./window";
@@ -155,8 +155,7 @@ export class Workbench {
 /** One editor for all the tests of the enclosing suite. A failed test leaves a picture in out/. */
 export function useWorkbench(options) {
   const workbench = new Workbench();
-  needs("Linux, where code-server runs", () => process.platform === "linux");
-  needsTools("gcc");
+  needsEditor();
   before(async function () {
     this.timeout(900_000);
     await workbench.open(typeof options === "function" ? await options() : options);
