@@ -32,6 +32,8 @@ function complete(editor, nodeFolder) {
   link("node_modules", join(editor, "node_modules.asar"));
   const toolchain = nodeFolder && {
     npm_config_nodedir: nodeFolder,
+    // conda-forge keeps libuv's headers beside Node's, not among them.
+    CPATH: join(nodeFolder, "include"),
     PATH: join(nodeFolder, "bin") + delimiter + process.env.PATH,
   };
   execFileSync("npm", ["rebuild", "@vscode/spdlog", "native-watchdog", "@vscode/native-watchdog"], {
