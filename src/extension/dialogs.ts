@@ -7,7 +7,7 @@ import { formatNumber } from "../model/wording";
 import { notify } from "./commands";
 
 /** A dismissed question ends the whole command quietly. */
-export async function answered<T>(question: Thenable<T | undefined>): Promise<T> {
+async function answered<T>(question: Thenable<T | undefined>): Promise<T> {
   const answer = await question;
   if (answer === undefined) throw new Cancelled();
   return answer;
@@ -15,11 +15,14 @@ export async function answered<T>(question: Thenable<T | undefined>): Promise<T>
 
 export type Choice<T> = vscode.QuickPickItem & { readonly value: T };
 
-export async function pick<T>(
-  placeHolder: string,
-  choices: readonly Choice<T>[],
-  { ignoreFocusOut = false } = {},
-): Promise<T> {
+/** A closing question hands the focus back to a webview late, which would dismiss the next one. */
+const ignoreFocusOut = true;
+
+export function askText(options: vscode.InputBoxOptions): Promise<string> {
+  return answered(vscode.window.showInputBox({ ...options, ignoreFocusOut }));
+}
+
+export async function pick<T>(placeHolder: string, choices: readonly Choice<T>[]): Promise<T> {
   const options = { placeHolder, matchOnDescription: true, ignoreFocusOut };
   return (await answered(vscode.window.showQuickPick(choices, options))).value;
 }
@@ -31,7 +34,8 @@ export async function pickMany<T>(
 ): Promise<T[]> {
   const list = vscode.window.createQuickPick<Choice<T>>();
   list.placeholder = placeholder;
-  list.matchOnDescription = list.canSelectMany = list.ignoreFocusOut = true;
+  list.matchOnDescription = list.canSelectMany = true;
+  list.ignoreFocusOut = ignoreFocusOut;
   list.items = choices;
   list.selectedItems = choices.filter(({ picked }) => picked);
   const answer = new Promise<T[] | undefined>((resolve) => {
@@ -75,16 +79,13 @@ export async function askWholeNumber(
     if (Number.isInteger(number) && number >= least && number <= most) return null;
     return t("Give a whole number from {least} to {most}.", { least, most: formatNumber(most) });
   };
-  return read(
-    await answered(vscode.window.showInputBox({ prompt, value: String(usual), validateInput })),
-  );
+  return read(await askText({ prompt, value: String(usual), validateInput }));
 }
 
 async function askAddress(prompt: string): Promise<string> {
   const validateInput = (text: string): string | null =>
     /^https?:\/\/\S+$/i.test(text.trim()) ? null : t("An address starts with https://.");
-  const options = { prompt, placeHolder: "https://", ignoreFocusOut: true, validateInput };
-  return (await answered(vscode.window.showInputBox(options))).trim();
+  return (await askText({ prompt, placeHolder: "https://", validateInput })).trim();
 }
 
 /** Asks for a file, a folder or an address. `more` adds sources of the caller's own. */

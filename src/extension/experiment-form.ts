@@ -1,9 +1,8 @@
 import { t } from "@vscode/l10n";
-import * as vscode from "vscode";
 import type { Contender, ExperimentChoices, ExperimentForm } from "../engine/experiments";
 import { readParameter } from "../model/algorithm";
 import { attempt } from "./commands";
-import { answered, askWholeNumber, pick, pickMany, type Choice } from "./dialogs";
+import { askText, askWholeNumber, pick, pickMany, type Choice } from "./dialogs";
 import type { Session } from "./session";
 
 type Values = (number | string)[];
@@ -55,14 +54,7 @@ async function askValues(parameter: Parameter, now: Values = []): Promise<Values
       usual: usual ?? 1,
     },
   );
-  const options = {
-    prompt,
-    placeHolder,
-    value: now.join(" "),
-    validateInput,
-    ignoreFocusOut: true,
-  };
-  return read(await answered(vscode.window.showInputBox(options)));
+  return read(await askText({ prompt, placeHolder, value: now.join(" "), validateInput }));
 }
 
 /** Asks for solvers and instances, then shows the other fields as a list to change or accept. */
@@ -97,7 +89,7 @@ export async function fillExperimentForm(session: Session, near: string): Promis
       ...fields,
       { label: t("Seeds"), description: String(seeds), value: askSeeds },
     ];
-    const edit = await pick(t("Choose what to vary, then run"), rows, { ignoreFocusOut: true });
+    const edit = await pick(t("Choose what to vary, then run"), rows);
     if (!edit) return { solvers, instances, parameters: Object.fromEntries(grid), seeds };
     // Escape in one field goes back to the list, with all the rest as it was.
     await attempt(edit);

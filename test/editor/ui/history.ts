@@ -31,6 +31,9 @@ export function describeHistory(editor) {
     it("compares two runs picture beside picture", async () => {
       await editor.command("AlgoLab: Compare Two Runs...");
       await editor.choose("Compare which run?", "passed", "");
+      // A question stays open when the viewer takes the focus.
+      await editor.quickInput.getByPlaceholder("With which run?").waitFor();
+      await (await editor.viewer()).getByTestId("picture").click();
       await editor.choose("With which run?", "0 of", "");
       const pictures = (await editor.viewer()).locator(
         '[data-testid="picture"][data-painted="true"]',
