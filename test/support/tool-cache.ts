@@ -15,7 +15,7 @@ export function npm(folder, ...args) {
 }
 
 /** An interrupted installation starts again. */
-function installOnce(root, install) {
+export function installOnce(root, install) {
   if (existsSync(join(root, "ready"))) return;
   rmSync(root, { recursive: true, force: true });
   mkdirSync(root, { recursive: true });

@@ -3,7 +3,6 @@ import { once } from "node:events";
 import {
   closeSync,
   copyFileSync,
-  existsSync,
   mkdirSync,
   openSync,
   readdirSync,
@@ -15,7 +14,7 @@ import {
 import { basename, join, resolve } from "node:path";
 import { algolabScript } from "./algolab";
 import { scratch } from "./scratch";
-import { cachedNode, testCache } from "./tool-cache";
+import { cachedNode, installOnce, testCache } from "./tool-cache";
 import { needsTools } from "./tools";
 
 const mingw = "x86_64-w64-mingw32-gcc";
@@ -32,8 +31,6 @@ const wineEnvironment = {
 export const windowsPath = (path) => `Z:${path.replaceAll("/", "\\")}`;
 
 function preparePrefix() {
-  if (existsSync(join(prefix, "ready"))) return;
-  mkdirSync(prefix, { recursive: true });
   for (const args of [
     ["wineboot", "-i"],
     ["winecfg", "-v", "win10"],
@@ -41,7 +38,6 @@ function preparePrefix() {
     execFileSync("wine", args, { env: wineEnvironment, stdio: "ignore" });
   }
   execFileSync("wineserver", ["-w"], { env: wineEnvironment });
-  writeFileSync(join(prefix, "ready"), "");
 }
 
 /** Answers the requests of test/fixtures/wine/gcc.c. */
@@ -76,7 +72,7 @@ export function useWindows() {
   before(function () {
     this.timeout(600_000);
     node = join(cachedNode(20, "win-64"), "node.exe");
-    preparePrefix();
+    installOnce(prefix, preparePrefix);
     for (const folder of [user, compilerFolder]) mkdirSync(folder, { recursive: true });
     execFileSync(mingw, [
       resolve(__dirname, "../fixtures/wine/gcc.c"),
