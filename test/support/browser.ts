@@ -1,18 +1,35 @@
+import { existsSync, readFileSync } from "node:fs";
+import { machine } from "node:os";
+import { join } from "node:path";
 import { chromium } from "playwright-core";
+import { cachedDebianPackage } from "./tool-cache";
 import { findTool, needs } from "./tools";
 
-const executablePath = ["chromium", "chromium-browser", "google-chrome"]
-  .map(findTool)
-  .find(Boolean);
+const isDebian = () =>
+  existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
 
-export function needsBrowser() {
-  needs("Chromium or Chrome on PATH", () => executablePath || process.platform !== "linux");
+/** Launch options for the browser on PATH, or else for what this system offers, if anything. */
+function findBrowser() {
+  const installed = ["chromium", "chromium-browser", "google-chrome"].map(findTool).find(Boolean);
+  if (installed) return { executablePath: installed };
+  if (process.platform !== "linux") return { channel: "chrome" };
+  if (!isDebian()) return null;
+  const lib = join(cachedDebianPackage("chromium"), "usr", "lib");
+  const libraries = join(lib, `${machine()}-linux-gnu`);
+  const LD_LIBRARY_PATH = `${libraries}:${join(libraries, "pulseaudio")}`;
+  return {
+    executablePath: join(lib, "chromium", "chromium"),
+    env: { ...process.env, LD_LIBRARY_PATH },
+  };
 }
 
-/** The browser on PATH, or else the installed Chrome. */
+export function needsBrowser() {
+  needs("Chromium or Chrome on PATH", findBrowser);
+}
+
 export function launchBrowser() {
   return chromium.launch({
-    ...(executablePath ? { executablePath } : { channel: "chrome" }),
+    ...findBrowser(),
     args: [
       "--disable-gpu",
       "--disable-background-networking",

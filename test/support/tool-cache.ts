@@ -1,6 +1,6 @@
 // Test tools too large to be dependencies, each installed once into the user's cache.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 
@@ -47,6 +47,26 @@ export function cachedNode(major, platform?: string) {
     // A package cache of its own, since two suites may install at the same time.
     const env = { ...process.env, CONDA_PKGS_DIRS: join(root, "packages") };
     execFileSync("micromamba", [...args, `nodejs=${major}`], { env, stdio: "pipe" });
+  });
+  return folder;
+}
+
+/** The folder where a Debian package is unpacked with what it lacks here. This needs no root. */
+export function cachedDebianPackage(name) {
+  const root = testCache(`debian-${name}`);
+  const [lists, archives, folder] = ["lists", "archives", "files"].map((part) => join(root, part));
+  installOnce(root, () => {
+    for (const path of [lists, archives]) mkdirSync(join(path, "partial"), { recursive: true });
+    const options = [`Dir::State::lists=${lists}`, `Dir::Cache=${root}`, "Debug::NoLocking=1"];
+    const apt = (...args) =>
+      execFileSync("apt-get", ["-qq", ...options.flatMap((option) => ["-o", option]), ...args], {
+        stdio: "pipe",
+      });
+    apt("update");
+    apt("install", "--download-only", "--no-install-recommends", name);
+    for (const file of readdirSync(archives).filter((file) => file.endsWith(".deb"))) {
+      execFileSync("dpkg-deb", ["--extract", join(archives, file), folder]);
+    }
   });
   return folder;
 }
