@@ -55,8 +55,13 @@ const webviewApi = `
       if (parsed !== value) buffers.push(parsed.buffer);
       return parsed;
     });
-    postMessage(message, "*", buffers);
-  };`;
+    // The receipt comes after the viewer has handled the message, so no test sees the screen before.
+    const { port1, port2 } = new MessageChannel();
+    postMessage(message, "*", [port2, ...buffers]);
+    await new Promise((received) => (port1.onmessage = received));
+    port1.close();
+  };
+  addEventListener("message", ({ ports }) => ports[0]?.postMessage(null));`;
 
 /** The viewer in a page, with this process in the editor's place. Nothing leaves the browser. */
 export async function openViewer(

@@ -77,8 +77,16 @@ describe("the viewer on a run", () => {
     await says("caption", `Step ${departure - 1}:`);
     await part("step").fill("1");
     await says("caption", "Step 1:");
+    // Playing shows each step for under a second, which polling can miss.
+    const captions = await part("caption").evaluateHandle((caption) => {
+      const seen = [];
+      const changes = { subtree: true, childList: true, characterData: true };
+      new MutationObserver(() => seen.push(caption.textContent)).observe(caption, changes);
+      return seen;
+    });
     await part("play").click();
-    await says("caption", "Step 2:");
+    await viewer.page.waitForFunction((seen) => seen.length > 0, captions);
+    assert.match((await captions.jsonValue())[0], /^Step 2:/);
     await part("action-explain").click();
     await viewer.received({ kind: "action", action: "explain", name: "items-7" });
   });
